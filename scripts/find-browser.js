@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const { env } = process;
+
+/** The first of these programs that exists, by full path or on the PATH. */
+export function findProgram(...names) {
+  const folders = ['', ...(env.PATH ?? '').split(delimiter)];
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function installedChromium() {
+  if (env.CHROME_PATH && !existsSync(env.CHROME_PATH)) {
+    throw new Error(`CHROME_PATH names ${env.CHROME_PATH}, which does not exist.`);
+  }
+  return (
+    env.CHROME_PATH ||
+    findProgram(
+      ...['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      ...[env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA]
+        .filter(Boolean)
+        .map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
+    )
+  );
+}
+
+async function chromiumFromNpm() {
+  try {
+    const { default: chromium } = await import('@sparticuz/chromium');
+    const path = await chromium.executablePath();
+    execFileSync(path, ['--version'], { stdio: 'pipe' });
+    return path;
+  } catch (cause) {
+    throw new Error(
+      'No browser found. Install Chrome or Chromium (on Debian: apt-get install chromium), or set ' +
+        'CHROME_PATH. The Chromium from npm runs only on Linux x64 with libnss3 installed.',
+      { cause },
+    );
+  }
+}
+
+/** Puppeteer's launch options for an installed Chrome or Chromium, else for the one from npm. */
+export async function chromiumOptions() {
+  const installed = installedChromium();
+  return {
+    executablePath: installed ?? (await chromiumFromNpm()),
+    headless: installed ? true : 'shell',
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  };
+}
