@@ -1,0 +1,54 @@
+import { listen } from './events.js';
+import type { Point } from './placement.js';
+
+/** How far a pointer may wander, in pixels, and still count as held in place. */
+export const SLOP = 5;
+
+export const pointOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+interface DragHandlers {
+  /** `offset` is measured from where the press began. */
+  move?(offset: Point, event: PointerEvent): void;
+  /** The event is a `pointerup` or a `pointercancel`. */
+  end?(event: PointerEvent): void;
+}
+
+/** Follows one pointer from its press until it lifts. Returns a function that stops early. */
+export function followPointer(press: PointerEvent, handlers: DragHandlers): () => void {
+  const end = (event: PointerEvent): void => {
+    if (event.pointerId !== press.pointerId) return;
+    stop();
+    handlers.end?.(event);
+  };
+  const pointermove = (event: PointerEvent): void => {
+    if (event.pointerId !== press.pointerId) return;
+    handlers.move?.({ x: event.clientX - press.clientX, y: event.clientY - press.clientY }, event);
+  };
+  const stop = listen(
+    window,
+    { pointermove, pointerup: end, pointercancel: end },
+    { capture: true },
+  );
+  return stop;
+}
+
+const HOLD_MS = 450;
+
+/** Calls back if the pointer stays down and in place. Returns a function that cancels the wait. */
+export function onHold(press: PointerEvent, held: () => void): () => void {
+  const cancel = (): void => {
+    clearTimeout(timer);
+    stop();
+  };
+  const timer = setTimeout(() => {
+    cancel();
+    held();
+  }, HOLD_MS);
+  const stop = followPointer(press, {
+    move: ({ x, y }) => Math.hypot(x, y) > 2 * SLOP && cancel(),
+    end: cancel,
+  });
+  return cancel;
+}

@@ -1,0 +1,72 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Box extends Point, Size {}
+
+export interface Placement extends Point {
+  maxHeight: number;
+}
+
+/** The gap that is kept to the viewport's edges. */
+const MARGIN = 4;
+/** Less room than this above and below is no use, so the box covers its anchor instead. */
+const LEAST_USEFUL_HEIGHT = 96;
+
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(value, max));
+
+/** The part of the page that is in view, which a soft keyboard or a pinch makes smaller. */
+export function viewport(): Box {
+  const { offsetLeft = 0, offsetTop = 0, width, height } = visualViewport ?? {};
+  return { x: offsetLeft, y: offsetTop, width: width ?? innerWidth, height: height ?? innerHeight };
+}
+
+/**
+ * Where a box goes next to its anchor: on the side asked for, flipped if only the other side has
+ * room, then shifted and cut down to stay within `view`.
+ */
+export function place(
+  size: Size,
+  anchor: Box,
+  side: 'below' | 'beside',
+  rtl: boolean,
+  view: Box = viewport(),
+): Placement {
+  const left = view.x + MARGIN;
+  const top = view.y + MARGIN;
+  const right = view.x + view.width - MARGIN;
+  const bottom = view.y + view.height - MARGIN;
+  const anchorEnd = anchor.x + anchor.width;
+  let maxHeight = bottom - top;
+  let { x, y } = anchor;
+
+  if (side === 'beside') {
+    const before = anchor.x - left;
+    const after = right - anchorEnd;
+    const leftward = rtl ? !flips(size.width, before, after) : flips(size.width, after, before);
+    x = leftward ? anchor.x - size.width : anchorEnd;
+  } else {
+    if (rtl) x = anchorEnd - size.width;
+    const above = anchor.y - top;
+    const below = bottom - anchor.y - anchor.height;
+    const upward = flips(size.height, below, above);
+    const room = upward ? above : below;
+    if (room >= LEAST_USEFUL_HEIGHT) maxHeight = Math.min(room, maxHeight);
+    y += upward ? -Math.min(size.height, maxHeight) : anchor.height;
+  }
+  return {
+    x: clamp(x, left, right - size.width),
+    y: clamp(y, top, bottom - Math.min(size.height, maxHeight)),
+    maxHeight,
+  };
+}
+
+const flips = (needed: number, preferred: number, other: number): boolean =>
+  needed > preferred && other > preferred;

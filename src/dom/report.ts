@@ -1,0 +1,21 @@
+/** Tells the developer about input that was ignored. */
+export function warn(message: string): void {
+  console.warn(`appkit-elements: ${message}`);
+}
+
+/** Runs the author's code. What it throws is reported, and ours carries on with `undefined`. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}
+
+/** Throws unless `index` is an integer from 0 up to, but not including, `count`. */
+export function checkIndex(index: number, count: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < count) return;
+  const range = count ? `the valid range is 0 to ${count - 1}` : 'the list is empty';
+  throw new RangeError(`Index ${index} is out of range: ${range}.`);
+}

@@ -1,0 +1,47 @@
+import { translate } from '../theme/translate.js';
+import { ALT, CONTROL, isApple, META, MOD, physicalModifiers, SHIFT } from './modifiers.js';
+import { type Shortcut, upperCase } from './parse.js';
+
+const ORDER = [MOD, CONTROL, ALT, SHIFT, META];
+
+const named = (mask: number, ...names: string[]): string[] =>
+  names.filter((_, index) => mask & ORDER[index]!);
+
+/** How each named key shows: on Apple systems, and elsewhere. */
+const KEY_CAPS: Record<string, [apple: string, other?: string]> = {
+  Enter: ['↩'],
+  Escape: ['⎋', 'Esc'],
+  Backspace: ['⌫'],
+  Delete: ['⌦', 'Del'],
+  Tab: ['⇥'],
+  ArrowUp: ['↑', '↑'],
+  ArrowDown: ['↓', '↓'],
+  ArrowLeft: ['←', '←'],
+  ArrowRight: ['→', '→'],
+  Home: ['↖'],
+  End: ['↘'],
+  PageUp: ['⇞', 'PgUp'],
+  PageDown: ['⇟', 'PgDn'],
+};
+
+/** The one spelling that we write: `Mod+Shift+S`. It is the same on every platform. */
+export function spellShortcut({ key, modifiers }: Shortcut): string {
+  return [...named(modifiers, 'Mod', 'Ctrl', 'Alt', 'Shift', 'Meta'), upperCase(key)].join('+');
+}
+
+/** What people see: `⇧⌘S` or `Ctrl+Shift+S`. */
+export function displayShortcut({ key, modifiers }: Shortcut, apple = isApple()): string {
+  const mask = physicalModifiers(modifiers, apple);
+  const cap = KEY_CAPS[key]?.[apple ? 0 : 1] ?? upperCase(key);
+  return apple
+    ? named(mask, '', '⌃', '⌥', '⇧', '⌘').join('') + translate(cap)
+    : [...named(mask, '', 'Ctrl', 'Alt', 'Shift', 'Meta'), cap]
+        .map((name) => translate(name))
+        .join('+');
+}
+
+/** The value for `aria-keyshortcuts`. */
+export function ariaShortcut({ key, modifiers }: Shortcut): string {
+  const names = named(physicalModifiers(modifiers), '', 'Control', 'Alt', 'Shift', 'Meta');
+  return [...names, key === '+' ? 'Plus' : upperCase(key)].join('+');
+}

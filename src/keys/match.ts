@@ -1,0 +1,124 @@
+import { textFieldOf } from '../dom/text-field.js';
+import { originOf } from '../dom/tree.js';
+import {
+  ALT,
+  CONTROL,
+  heldModifiers,
+  isApple,
+  MOD,
+  physicalModifiers,
+  SHIFT,
+} from './modifiers.js';
+import { isCharacter, lowerCase, type Shortcut } from './parse.js';
+
+/** What the punctuation keys of a US keyboard type, plain and with Shift. */
+const US_PUNCTUATION: Record<string, string> = {
+  Backquote: '`~',
+  Minus: '-_',
+  Equal: '=+',
+  BracketLeft: '[{',
+  BracketRight: ']}',
+  Backslash: '\\|',
+  Semicolon: ';:',
+  Quote: `'"`,
+  Comma: ',<',
+  Period: '.>',
+  Slash: '/?',
+  Space: ' ',
+};
+
+/** The character on a physical key, by the US layout. */
+export function physicalKey(code: string): string | undefined {
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1]!.toLowerCase() ?? US_PUNCTUATION[code]?.[0];
+}
+
+const id = (modifiers: number, key: string): string =>
+  `${modifiers} ${key === ' ' ? 'Space' : key}`;
+
+/** Equal for shortcuts that are the same keys on this platform. */
+export function strokeOf({ key, modifiers }: Shortcut): string {
+  return id(physicalModifiers(modifiers), key);
+}
+
+/** Safari ends a composition before the keydown that ended it, which only keyCode 229 gives away. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+const isOtherScript = (key: string): boolean => /^(?!\p{sc=Latin})[\p{L}\p{M}]$/u.test(key);
+const isAlphanumeric = (key: string): boolean => /^[a-z\d]$/i.test(key);
+
+/** Firefox on a Mac also reports Option as AltGraph. */
+const hasAltGraph = (event: KeyboardEvent): boolean =>
+  event.getModifierState('AltGraph') && !isApple();
+
+/** Whether Option or AltGr picked the character, rather than being held as a modifier. */
+export function isAltCharacter(event: KeyboardEvent): boolean {
+  const { key, code } = event;
+  if (event.metaKey || !(isCharacter(key) || key === 'Dead')) return false;
+  if (hasAltGraph(event)) return true;
+  if (!event.altKey) return false;
+  if (isApple()) return !event.ctrlKey;
+  // Windows takes Ctrl+Alt for AltGr, which shows only in a character that is not the key's own.
+  const isOwn =
+    isAlphanumeric(key) ||
+    isOtherScript(key) ||
+    US_PUNCTUATION[code]?.includes(key) ||
+    (event.shiftKey && code.startsWith('Digit'));
+  return !isOwn;
+}
+
+/** The strokes that a key press can stand for, the best first. */
+export function strokesOf(event: KeyboardEvent): string[] {
+  const { key, code } = event;
+  // Autofill sends keydown events with no key.
+  if (!key || isComposing(event)) return [];
+  const altGraph = hasAltGraph(event);
+  const held = heldModifiers(event) & ~(altGraph ? CONTROL | ALT : 0);
+  const typesCharacter = isCharacter(key);
+  const strokes = [id(held, typesCharacter ? lowerCase(key) : key)];
+  if (typesCharacter && key !== ' ') {
+    // The layout may need Shift for this digit or sign, so a shortcut need not mention it.
+    if (held & SHIFT && key.toLowerCase() === key.toUpperCase())
+      strokes.push(id(held & ~SHIFT, key));
+  } else if (key !== 'Dead' && key !== 'Unidentified') {
+    return strokes;
+  }
+
+  const gaveNoLatinCharacter =
+    !typesCharacter ||
+    isOtherScript(key) ||
+    (event.altKey && (isApple() || key > '~')) ||
+    (event.shiftKey && (code.startsWith('Digit') || US_PUNCTUATION[code]?.[1] === key));
+  const physical = physicalKey(code);
+  if (physical && gaveNoLatinCharacter && !altGraph && !isAlphanumeric(key)) {
+    strokes.push(id(held, physical));
+  }
+  return strokes;
+}
+
+/** Whether the focused control needs this key for itself, so that it must not run a command. */
+export function isTyping(event: KeyboardEvent): boolean {
+  const isPlain = !(heldModifiers(event) & ~SHIFT);
+  if (isPlain ? /^(F\d+|Escape|Help|ContextMenu)$/.test(event.key) : !isAltCharacter(event)) {
+    return false;
+  }
+  const origin = originOf(event);
+  if (!origin) return false;
+  return (
+    !!textFieldOf(origin) ||
+    origin.matches('select, input:read-write, [role=textbox]') ||
+    (/^(Enter| )$/.test(event.key) && origin.matches('button, a[href], summary, input')) ||
+    (event.key.startsWith('Arrow') && origin.matches('input'))
+  );
+}
+
+/** Whether browsers give this key press to undo, redo, the clipboard or select all. */
+export function isEditingKey(event: KeyboardEvent): boolean {
+  const strokes = strokesOf(event);
+  const command = physicalModifiers(MOD);
+  const redo = isApple() ? [] : [id(command, 'y')];
+  return [...[...'zxcva'].map((key) => id(command, key)), id(command | SHIFT, 'z'), ...redo].some(
+    (stroke) => strokes.includes(stroke),
+  );
+}

@@ -1,0 +1,20 @@
+import { define } from '../dom/define.js';
+import { NSResponder } from './responder-element.js';
+
+define('ns-responder', NSResponder);
+
+export { sendAction, targetForAction, tryToPerform } from './actions.js';
+export { addResponder } from './add-responder.js';
+export { responderChain } from './chain.js';
+export { firstResponder, makeFirstResponder } from './first-responder.js';
+export { setNextResponder } from './next-responder.js';
+export type {
+  ActionDetail,
+  ControlState,
+  Responder,
+  Target,
+  ValidatedItem,
+  ValidateDetail,
+} from './protocol.js';
+export { requestValidation } from './validation.js';
+export { NSResponder };

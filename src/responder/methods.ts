@@ -1,0 +1,31 @@
+import { attempt } from '../dom/report.js';
+import type { Responder, ValidatedItem } from './protocol.js';
+
+const NOT_ACTIONS = /^(constructor|validateMenuItem|validateUserInterfaceItem)$/;
+
+/** Whether the author gave `responder` a method for `action`. Built-ins never count. */
+export function respondsTo(responder: object, action: string): boolean {
+  const method: unknown = Reflect.get(responder, action);
+  if (typeof method !== 'function' || NOT_ACTIONS.test(action)) return false;
+  // A bound function prints as native code too.
+  return (
+    method.name.startsWith('bound ') ||
+    !/\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(method))
+  );
+}
+
+/** A validator that returns nothing means yes; one that throws means no. */
+export function validates(responder: Responder, item: ValidatedItem | null): boolean {
+  const validate = responder.validateMenuItem ?? responder.validateUserInterfaceItem;
+  if (!item || !validate) return true;
+  return !!attempt(() => {
+    const answer = validate.call(responder, item);
+    return answer === undefined || answer;
+  });
+}
+
+export function invoke(responder: object, action: string, sender: unknown): void {
+  const methods = responder as Record<string, (sender: unknown) => unknown>;
+  const result = attempt(() => methods[action]!(sender));
+  if (result instanceof Promise) result.catch(reportError);
+}

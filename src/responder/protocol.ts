@@ -1,0 +1,46 @@
+export type ControlState = 'off' | 'on' | 'mixed';
+
+/** What a validator is given: a menu item, a segment, a cell, or a stand-in for a call from code. */
+export interface ValidatedItem {
+  readonly action: string;
+  readonly tag: number;
+  label: string;
+  state: ControlState;
+}
+
+/** Any object whose methods are named for actions. Each is called with the sender. */
+export interface Responder {
+  /** Return false to disable the item. May set its `state` and `label`. */
+  validateMenuItem?(item: ValidatedItem): boolean | void;
+  /** Asked where there is no `validateMenuItem`. */
+  validateUserInterfaceItem?(item: ValidatedItem): boolean | void;
+}
+
+/** An object, an element, an element's id, or null for the responder chain. */
+export type Target = object | string | null;
+
+export interface ValidateDetail {
+  readonly action: string;
+  /** What to validate, or null when the question is only who has the action. */
+  readonly item: ValidatedItem | null;
+  /**
+   * Takes the action for the node that is listening, which ends the search. `responder` is what
+   * `targetForAction` returns; the default is that node.
+   */
+  claim(enabled?: boolean, responder?: object): void;
+}
+
+export interface ActionDetail {
+  readonly action: string;
+  readonly sender: unknown;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'ns-validate': CustomEvent<ValidateDetail>;
+    'ns-action': CustomEvent<ActionDetail>;
+  }
+}
+
+/** An action's name without the colon that ends an Objective-C selector. */
+export const actionName = (selector: string): string => selector.trim().replace(/:$/, '');

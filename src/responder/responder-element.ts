@@ -1,0 +1,65 @@
+import { css } from 'lit';
+import { listen } from '../dom/events.js';
+import { PlainElement } from '../dom/plain-element.js';
+import { adoptEarlyProperties, type Codec, reflect, text } from '../dom/reflect.js';
+import { actionName } from './protocol.js';
+import { requestValidation } from './validation.js';
+
+const styles = css`
+  :host(:not([hidden])) {
+    display: contents;
+  }
+`;
+
+/** Templates find it natural to bind an array. */
+const names: Codec<string> = { ...text, format: (value) => [value].flat().join(' ') || null };
+
+const includes = (list: string, action: string): boolean =>
+  list.split(/[\s,]+/).some((name) => actionName(name) === action);
+
+/**
+ * Puts a template on the responder chain: it claims the actions that it lists while focus is
+ * inside it. It has no box of its own.
+ *
+ * @tag ns-responder
+ * @slot - The content that it answers for.
+ * @fires {CustomEvent<ActionDetail>} ns-action - One of its actions is to be performed.
+ * @fires {CustomEvent<ValidateDetail>} ns-validate - The chain is looking for an action. A listener may set the `state` and `label` of `detail.item`.
+ */
+export class NSResponder extends PlainElement {
+  /** The actions that it claims, separated by spaces. */
+  @reflect(names) actions!: string;
+
+  /** The actions that it claims and refuses for now. */
+  @reflect(names) disabledActions!: string;
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [styles.styleSheet!];
+    root.append(document.createElement('slot'));
+    adoptEarlyProperties(this);
+
+    const claim = ({ detail }: HTMLElementEventMap['ns-validate']): void => {
+      const isDisabled = includes(this.disabledActions, detail.action);
+      if (isDisabled || includes(this.actions, detail.action)) detail.claim(!isDisabled);
+    };
+    // A claim ends the event, so this listener moves to the back to let the author's run first.
+    const moveToBack = (): void => {
+      this.removeEventListener('ns-validate', claim);
+      this.addEventListener('ns-validate', claim);
+    };
+    listen(this, { 'ns-validate': moveToBack }, { capture: true });
+  }
+
+  /** @internal */
+  override attributeChangedCallback(): void {
+    requestValidation();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-responder': NSResponder;
+  }
+}

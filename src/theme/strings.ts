@@ -1,0 +1,13 @@
+import { redrawAll } from '../dom/element.js';
+import { translations } from './translate.js';
+
+/**
+ * Translates built-in strings, each keyed by its English text: `setStrings({ More: 'Mehr' })`.
+ * Replaces the previous translations, and elements on the page follow at once.
+ */
+export function setStrings(strings: Readonly<Record<string, string>>): void {
+  translations.clear();
+  for (const [english, translated] of Object.entries(strings))
+    translations.set(english, translated);
+  redrawAll();
+}

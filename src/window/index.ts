@@ -1,0 +1,6 @@
+import { define } from '../dom/define.js';
+import { NSWindow } from './window.js';
+
+define('ns-window', NSWindow);
+
+export { NSWindow };

@@ -1,0 +1,49 @@
+import { followPointer } from '../dom/drag.js';
+import { consume } from '../dom/events.js';
+import { clamp, type Point } from '../dom/placement.js';
+
+/** This much of the title bar stays in view, so that a window can always be dragged back. */
+const HANDHOLD = 40;
+const STEP = 10;
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: { x: -STEP, y: 0 },
+  ArrowRight: { x: STEP, y: 0 },
+  ArrowUp: { x: 0, y: -STEP },
+  ArrowDown: { x: 0, y: STEP },
+};
+
+/** Moves a window by its `translate` style, which leaves the page's layout alone. */
+export class Mover {
+  readonly #window: HTMLElement & { movable: boolean };
+
+  constructor(window: HTMLElement & { movable: boolean }) {
+    this.#window = window;
+  }
+
+  readonly drag = (press: PointerEvent): void => {
+    if (!this.#window.movable || press.button !== 0) return;
+    const moveBy = this.#fromHere();
+    followPointer(press, {
+      move: moveBy,
+      end: ({ type }) => type === 'pointercancel' && moveBy({ x: 0, y: 0 }),
+    });
+  };
+
+  readonly nudge = (event: KeyboardEvent): void => {
+    const step = ARROWS[event.key];
+    if (!step) return;
+    consume(event);
+    this.#fromHere()(step);
+  };
+
+  #fromHere(): (offset: Point) => void {
+    const { left, right, top } = this.#window.getBoundingClientRect();
+    const { style } = this.#window;
+    const [x = 0, y = 0] = style.translate.split(' ').map((part) => parseFloat(part) || 0);
+    return (offset) => {
+      const dx = clamp(offset.x, HANDHOLD - right, innerWidth - HANDHOLD - left);
+      const dy = clamp(offset.y, Math.min(0, -top), innerHeight - HANDHOLD - top);
+      style.translate = `${x + dx}px ${y + dy}px`;
+    };
+  }
+}

@@ -1,0 +1,144 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { NSElement } from '../dom/element.js';
+import { flag, reflect, text } from '../dom/reflect.js';
+import { activeElement, closest, originOf } from '../dom/tree.js';
+import { focusWithSelection } from '../responder/field-state.js';
+import { trackFocus } from '../responder/first-responder.js';
+import { requestValidation } from '../responder/validation.js';
+import { forgetWindow, keyWindow, mainWindow, rememberedResponder } from '../responder/windows.js';
+import { baseStyles } from '../theme/styles.js';
+import { translate } from '../theme/translate.js';
+import { Mover } from './mover.js';
+import { windowStyles } from './window.styles.js';
+
+const FOCUSABLE =
+  ':is(input, textarea, select, button, a[href], [contenteditable], [tabindex]):not(:disabled)';
+
+/**
+ * A titled region that remembers its first responder and shows whether it is key.
+ *
+ * @tag ns-window
+ * @slot - The window's content.
+ * @slot toolbar - Controls in a strip under the title.
+ * @csspart frame - The border, background and shadow.
+ * @csspart title-bar - The strip that holds the title.
+ * @csspart toolbar - The strip under the title.
+ * @csspart content - The box around the content.
+ * @cssstate key - Focus is in this window, or was last.
+ * @cssstate main - This is the window that panels act on.
+ */
+export class NSWindow extends NSElement {
+  /** @internal */
+  static override styles = [baseStyles, windowStyles];
+
+  /** The title, which also names the region for screen readers. */
+  @reflect(text) label!: string;
+
+  /** A panel becomes key but never main, so actions that it lacks go on to the main window. */
+  @reflect(flag) panel!: boolean;
+
+  /** Lets the title bar move the window, by dragging or with the arrow keys. */
+  @reflect(flag) movable!: boolean;
+
+  readonly #states = this.attachInternals().states;
+  readonly #mover = new Mover(this);
+
+  /** Whether the first responder is in this window. */
+  get isKeyWindow(): boolean {
+    return keyWindow() === this;
+  }
+
+  /** Whether this is the window, other than a panel, that was key last. */
+  get isMainWindow(): boolean {
+    return mainWindow() === this;
+  }
+
+  /** The element that has focus in this window, or had it last. */
+  get firstResponder(): Element | null {
+    return rememberedResponder(this);
+  }
+
+  /** Makes the window key, giving focus to its first responder, or else to its first control. */
+  makeKeyWindow(): void {
+    this.performUpdate();
+    const controls = [...this.querySelectorAll<HTMLElement>(FOCUSABLE)];
+    for (const candidate of [
+      rememberedResponder(this),
+      ...controls.filter((control) => !control.closest('[slot=toolbar]')),
+      this.renderRoot?.querySelector<HTMLElement>('[part=frame]'),
+    ]) {
+      if (!candidate) continue;
+      focusWithSelection(candidate);
+      if (candidate.matches(':focus-within') || candidate === activeElement()) return;
+    }
+  }
+
+  /** @internal */
+  override focus(): void {
+    this.makeKeyWindow();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.untilDisconnected(trackFocus(), () => forgetWindow(this), requestValidation);
+  }
+
+  protected override willUpdate(): void {
+    this.#states[this.isKeyWindow ? 'add' : 'delete']('key');
+    this.#states[this.isMainWindow ? 'add' : 'delete']('main');
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <section part="frame" tabindex="-1" aria-label=${this.label || nothing}>
+        <div class="chrome" @pointerdown=${this.#onChromePress} @mousedown=${this.#keepFocus}>
+          <div part="title-bar" @pointerdown=${this.#mover.drag}>
+            ${
+              this.movable
+                ? html`<button
+                    class="title"
+                    aria-description=${translate('Arrow keys move the window')}
+                    aria-label=${this.label ? nothing : translate('Move')}
+                    @keydown=${this.#mover.nudge}
+                  >
+                    ${this.label}
+                  </button>`
+                : html`<span class="title">${this.label}</span>`
+            }
+          </div>
+          <slot name="toolbar" part="toolbar" @slotchange=${this.#onToolbarChange} hidden></slot>
+        </div>
+        <slot part="content"></slot>
+      </section>
+    `;
+  }
+
+  #onToolbarChange({ currentTarget }: Event): void {
+    const slot = currentTarget as HTMLSlotElement;
+    slot.hidden = !slot.assignedElements().length;
+  }
+
+  /**
+   * A press on the title or the toolbar makes the window key and leaves its selection alone. It is
+   * heard on the way down, so that a toolbar's control validates against this window.
+   */
+  readonly #onChromePress = {
+    capture: true,
+    handleEvent: (): void => {
+      if (!this.isKeyWindow || !activeElement()) this.makeKeyWindow();
+    },
+  };
+
+  /** Bare chrome would otherwise hand focus to the frame. */
+  #keepFocus(event: MouseEvent): void {
+    const control = closest(originOf(event), (each) => each.matches(FOCUSABLE));
+    if (control?.getRootNode() === this.renderRoot) event.preventDefault();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-window': NSWindow;
+  }
+}

@@ -1,0 +1,69 @@
+import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+
+export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome');
+export const Mod = navigator.platform.startsWith('Mac') ? 'Meta' : 'Control';
+
+/** Declares a test that needs the DevTools protocol. `reason` names the input that others lack. */
+export const itInChromium = (reason, title, test) =>
+  isChromium ? it(title, test) : it.skip(`${title} (this driver cannot produce ${reason})`, test);
+
+export const devtools = (method, params = {}) =>
+  executeServerCommand('devtools', { method, params });
+
+export const keyDown = (key) => sendKeys({ down: key });
+export const keyUp = (key) => sendKeys({ up: key });
+export const type = (text) => sendKeys({ type: text });
+
+/** Presses each chord in turn: `press('Control+s', 'Escape')`. */
+export async function press(...chords) {
+  for (const chord of chords) {
+    const modifiers = chord.split(/\+(?=.)/);
+    const key = modifiers.pop();
+    for (const modifier of modifiers) await keyDown(modifier);
+    await sendKeys({ press: key });
+    for (const modifier of modifiers.reverse()) await keyUp(modifier);
+  }
+}
+
+/** A real key press from another keyboard layout. `text` is what it types, if anything. */
+export async function pressOnLayout({ key, code, text, keyCode, alt, ctrl, meta, shift }) {
+  const modifiers = (alt ? 1 : 0) | (ctrl ? 2 : 0) | (meta ? 4 : 0) | (shift ? 8 : 0);
+  const event = { key, code, modifiers, windowsVirtualKeyCode: keyCode };
+  await devtools('Input.dispatchKeyEvent', {
+    ...event,
+    type: text ? 'keyDown' : 'rawKeyDown',
+    text,
+  });
+  await devtools('Input.dispatchKeyEvent', { ...event, type: 'keyUp' });
+}
+
+/** The middle of an element, or the point itself. */
+export function pointAt(where) {
+  if (!(where instanceof Element)) return { x: Math.round(where.x), y: Math.round(where.y) };
+  const { x, y, width, height } = where.getBoundingClientRect();
+  return pointAt({ x: x + width / 2, y: y + height / 2 });
+}
+
+const position = (where) => Object.values(pointAt(where));
+
+export const moveTo = (where) => sendMouse({ type: 'move', position: position(where) });
+export const mouseDown = (button = 'left') => sendMouse({ type: 'down', button });
+export const mouseUp = (button = 'left') => sendMouse({ type: 'up', button });
+export const click = (where, button = 'left') =>
+  sendMouse({ type: 'click', position: position(where), button });
+
+export async function drag(from, ...path) {
+  await moveTo(from);
+  await mouseDown();
+  for (const where of path) await moveTo(where);
+  await mouseUp();
+}
+
+/** `phase` is `Start`, `Move`, `End` or `Cancel`. Chromium only. */
+export const touch = (phase, where) =>
+  devtools('Input.dispatchTouchEvent', {
+    type: `touch${phase}`,
+    touchPoints: where ? [pointAt(where)] : [],
+  });
+
+afterEach(resetMouse);
