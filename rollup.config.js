@@ -1,7 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { readFileSync, rmSync } from 'node:fs';
-import esbuild from 'rollup-plugin-esbuild';
+import typescript from '@rollup/plugin-typescript';
 import { compactStyles } from './scripts/compact-styles.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -15,13 +15,22 @@ const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: tru
 export default [
   {
     input: entries,
-    external: /^lit/,
-    plugins: [clean, esbuild(), compactStyles()],
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    external: /^@?lit/,
+    plugins: [clean, typescript({ tsconfig: 'tsconfig.build.json' }), compactStyles()],
+    output: {
+      dir: 'dist',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      // npm leaves any node_modules folder out of a package.
+      entryFileNames: ({ name }) => (name.includes('tslib') ? 'dom/decorate.js' : '[name].js'),
+    },
   },
   {
-    input: 'src/index.ts',
-    plugins: [nodeResolve({ browser: true }), esbuild(), compactStyles(), terser()],
+    input: 'dist/index.js',
+    plugins: [
+      nodeResolve({ browser: true }),
+      terser({ ecma: 2022, module: true, compress: { passes: 2 } }),
+    ],
     output: { file: 'dist/appkit-elements.min.js' },
   },
 ];

@@ -1,4 +1,4 @@
-import { listen } from './events.js';
+import { consume, listen } from './events.js';
 import type { Point } from './placement.js';
 
 /** How far a pointer may wander, in pixels, and still count as held in place. */
@@ -51,4 +51,22 @@ export function onHold(press: PointerEvent, held: () => void): () => void {
     end: cancel,
   });
   return cancel;
+}
+
+/** Keeps the click that ends the present press from the page. */
+export function swallowNextClick(): void {
+  const stop = listen(
+    window,
+    {
+      click: (event) => {
+        stop();
+        if (event.isTrusted) consume(event);
+      },
+      mousedown: (event) => event.preventDefault(),
+      // That click may never come.
+      pointerdown: () => stop(),
+      keydown: () => stop(),
+    },
+    { capture: true },
+  );
 }

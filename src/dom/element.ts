@@ -1,17 +1,22 @@
-import { LitElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 import { adoptEarlyProperties, checkAttribute, reflectedAttributes } from './reflect.js';
 import { attempt } from './report.js';
 import { singleton } from './singleton.js';
 
-const connected = singleton('elements', () => new Set<LitElement>());
+const page = singleton('elements', () => ({ connected: new Set<ReactiveElement>(), edition: 0 }));
+const { connected } = page;
+
+/** Goes up with each `redrawAll`, so that whatever is cached can tell that it is out of date. */
+export const pageEdition = (): number => page.edition;
 
 /** Redraws every element, after a change to something page-wide such as the built-in strings. */
 export function redrawAll(): void {
+  page.edition++;
   for (const element of connected) element.requestUpdate();
 }
 
-/** A LitElement whose `@reflect` properties redraw it, and whose listeners end with its connection. */
-export class NSElement extends LitElement {
+/** A Lit element whose `@reflect` properties redraw it, and whose listeners end with its connection. */
+export class NSElement extends ReactiveElement {
   #cleanups: (() => void)[] = [];
 
   /** @internal */

@@ -1,31 +1,41 @@
-import { type Codec, flag, numeric, reflect, setAttribute, text } from '../dom/reflect.js';
-import { actionName, type Target } from './protocol.js';
+import { type Codec, flag, keyword, numeric, reflect, setAttribute, text } from '../dom/reflect.js';
+import { actionName, type ControlState, type Target } from './protocol.js';
 import { requestValidation } from './validation.js';
 
 const selector: Codec<string> = { ...text, parse: actionName };
 
+export const controlState: Codec<ControlState> = {
+  ...keyword('off', 'on', 'mixed'),
+  // Plain JavaScript will write `item.state = isBold`.
+  format: (value: unknown) => (typeof value === 'boolean' ? (value ? 'on' : 'off') : `${value}`),
+};
+
 /** The members that every control which sends an action has. */
 export interface Sender {
-  /** The action to send, such as `save`. */
   action: string;
-  /** Who gets the action: an object, an element or an id. Null means the responder chain. */
   target: Target;
-  /** An integer of your own, to tell senders of one action apart. */
   tag: number;
-  /** Disables the control, whatever validation says. */
   disabled: boolean;
 }
 
-export function SenderMixin<Base extends new () => HTMLElement>(
-  base: Base,
-): Base & (new () => Sender) {
+type SenderClass<Base extends new () => HTMLElement> = Pick<Base, keyof Base> &
+  (new () => InstanceType<Base> & Sender);
+
+/** Gives an element `action`, `target`, `tag` and `disabled`. */
+export function SenderMixin<Base extends new () => HTMLElement>(base: Base): SenderClass<Base> {
   class SenderElement extends (base as new () => HTMLElement) implements Sender {
     #target: object | null = null;
 
+    /** The action to send, such as `save`. */
     @reflect(selector) action!: string;
+
+    /** An integer of your own, to tell senders of one action apart. */
     @reflect(numeric(0, 'an integer', Number.isInteger)) tag!: number;
+
+    /** Disables the control, whatever validation says. */
     @reflect(flag) disabled!: boolean;
 
+    /** Who gets the action: an object, an element or an id. Null means the responder chain. */
     @reflect(text)
     get target(): Target {
       return this.getAttribute('target') || this.#target;
@@ -37,5 +47,5 @@ export function SenderMixin<Base extends new () => HTMLElement>(
       requestValidation();
     }
   }
-  return SenderElement as unknown as Base & (new () => Sender);
+  return SenderElement as unknown as SenderClass<Base>;
 }

@@ -1,16 +1,10 @@
 import { followPointer } from '../dom/drag.js';
 import { consume } from '../dom/events.js';
 import { clamp, type Point } from '../dom/placement.js';
+import { arrowOffset } from '../keys/arrows.js';
 
 /** This much of the title bar stays in view, so that a window can always be dragged back. */
 const HANDHOLD = 40;
-const STEP = 10;
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -STEP, y: 0 },
-  ArrowRight: { x: STEP, y: 0 },
-  ArrowUp: { x: 0, y: -STEP },
-  ArrowDown: { x: 0, y: STEP },
-};
 
 /** Moves a window by its `translate` style, which leaves the page's layout alone. */
 export class Mover {
@@ -30,7 +24,7 @@ export class Mover {
   };
 
   readonly nudge = (event: KeyboardEvent): void => {
-    const step = ARROWS[event.key];
+    const step = arrowOffset(event);
     if (!step) return;
     consume(event);
     this.#fromHere()(step);

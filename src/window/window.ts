@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { NSElement } from '../dom/element.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { TemplatedElement } from '../dom/templated-element.js';
 import { flag, reflect, text } from '../dom/reflect.js';
 import { activeElement, closest, originOf } from '../dom/tree.js';
 import { focusWithSelection } from '../responder/field-state.js';
@@ -27,7 +27,7 @@ const FOCUSABLE =
  * @cssstate key - Focus is in this window, or was last.
  * @cssstate main - This is the window that panels act on.
  */
-export class NSWindow extends NSElement {
+export class NSWindow extends TemplatedElement {
   /** @internal */
   static override styles = [baseStyles, windowStyles];
 

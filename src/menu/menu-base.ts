@@ -1,0 +1,339 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import { NSElement } from '../dom/element.js';
+import { post } from '../dom/events.js';
+import type { Point } from '../dom/placement.js';
+import { negatedFlag, reflect, text } from '../dom/reflect.js';
+import { checkIndex } from '../dom/report.js';
+import { setRefusesFirstResponder, trackFocus } from '../responder/first-responder.js';
+import { actionName, type Target } from '../responder/protocol.js';
+import { Changes } from './changes.js';
+import { perform, validate } from './command.js';
+import { describe, type Entry } from './entry.js';
+import { Filler } from './filler.js';
+import { copyItems } from './item-data.js';
+import { ItemList } from './item-list.js';
+import { runKeyEquivalent, type ShortcutIndex } from './key-equivalents.js';
+import { isItem } from './kinds.js';
+import { menuBars } from './main-menu.js';
+import { NSMenuItem } from './menu-item.js';
+import type { NSMenu } from './menu.js';
+import { checkInsertion, depthOf } from './structure.js';
+import type { MenuDelegate, MenuItemData } from './types.js';
+import type { MenuView } from './view.js';
+
+/**
+ * What `<ns-menu>` and `<ns-menu-bar>` share: their items, and AppKit's methods on them.
+ *
+ * @slot - The `<ns-menu-item>` children.
+ * @csspart list - The box around the items.
+ * @fires {CustomEvent<{ index: number }>} ns-menu-did-add-item - An item was added.
+ * @fires {CustomEvent<{ index: number }>} ns-menu-did-remove-item - An item was removed.
+ * @fires {CustomEvent<{ index: number }>} ns-menu-did-change-item - An item's appearance changed.
+ * @fires {CustomEvent<null>} ns-menu-did-begin-tracking - The user began to use this root menu.
+ * @fires {CustomEvent<null>} ns-menu-did-end-tracking - All of this root's menus have closed.
+ * @fires {CustomEvent<{ item: NSMenuItem }>} ns-menu-will-send-action - An item was chosen.
+ * @fires {CustomEvent<{ item: NSMenuItem }>} ns-menu-did-send-action - Its action was sent.
+ * @fires {CustomEvent<{ waitUntil(work: PromiseLike<unknown>): void }>} ns-menu-needs-update - The time to change the items. The menu shows as loading until `work` settles.
+ * @fires {CustomEvent<null>} ns-menu-will-open - A menu is about to show.
+ * @fires {CustomEvent<null>} ns-menu-did-close - A menu has closed.
+ * @fires {CustomEvent<{ item: NSMenuItem | null }>} ns-menu-will-highlight-item - The highlight is about to move.
+ * @fires {CustomEvent<{ item: NSMenuItem | null }>} ns-menu-help-requested - F1 or Help was pressed.
+ */
+export abstract class NSMenuBase extends NSElement {
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = {
+    mode: 'open',
+    slotAssignment: 'manual',
+  };
+
+  /** The menu's title, which also names it for screen readers. */
+  @reflect(text) label!: string;
+
+  /** Whether the responder chain enables and disables the items. */
+  @reflect(negatedFlag, 'no-autoenable') autoenablesItems!: boolean;
+
+  /** Whether there is a column for check marks. */
+  @reflect(negatedFlag, 'no-state-column') showsStateColumn!: boolean;
+
+  /** @internal */
+  readonly list = new ItemList(this);
+  /** @internal */
+  readonly changes = new Changes(this);
+  /** @internal */
+  readonly filler = new Filler(this);
+  /** @internal */
+  abstract readonly view: MenuView;
+  /** @internal */
+  shortcuts: ShortcutIndex | null = null;
+
+  #delegate: MenuDelegate | null = null;
+  #postsChanges = true;
+
+  /** The items as data. Reading gives a copy; setting null goes back to the element's children. */
+  get items(): MenuItemData[] {
+    return this.list.entries.map((entry) => describe(entry));
+  }
+  set items(items: readonly MenuItemData[] | null | undefined) {
+    this.list.load(items === null || items === undefined ? null : copyItems(items, depthOf(this)));
+  }
+
+  /** An object that fills the menu on demand and hears of its use. */
+  get delegate(): MenuDelegate | null {
+    return this.#delegate;
+  }
+  set delegate(delegate: MenuDelegate | null) {
+    this.#delegate = delegate ?? null;
+    this.changes.invalidateShortcuts();
+  }
+
+  /** While false, changes are neither drawn nor posted. They all follow when it is true again. */
+  get menuChangedMessagesEnabled(): boolean {
+    return this.#postsChanges;
+  }
+  set menuChangedMessagesEnabled(isEnabled: boolean) {
+    this.list.sync();
+    this.#postsChanges = !!isEnabled;
+    this.changes.redraw();
+    this.changes.flush();
+  }
+
+  /** Every item as an element. For a long `items`, that makes them all. */
+  get itemArray(): NSMenuItem[] {
+    return this.list.entries.map((_, index) => this.list.itemAt(index));
+  }
+
+  /** How many items there are, separators and hidden ones included. */
+  get numberOfItems(): number {
+    return this.list.entries.length;
+  }
+
+  /** The item whose submenu this is. */
+  get parentItem(): NSMenuItem | null {
+    return isItem(this.parentNode) ? this.parentNode : null;
+  }
+
+  /** The menu that has this one as a submenu. */
+  get supermenu(): NSMenuBase | null {
+    return this.parentItem?.menu ?? null;
+  }
+
+  /** The submenu that is open from this menu. */
+  get attachedMenu(): NSMenu | null {
+    const stack = this.view.tracker?.stack ?? [];
+    return (stack[stack.indexOf(this) + 1] as NSMenu | undefined) ?? null;
+  }
+
+  /** Whether the menu is open as a submenu. */
+  get isAttached(): boolean {
+    return (this.view.tracker?.stack.indexOf(this) ?? 0) > 0;
+  }
+
+  /** Whether the menu is on screen as a palette. */
+  abstract get isTornOff(): boolean;
+
+  /** Whether the menu is on screen; for a bar, whether it has a menu open. */
+  abstract get isOpen(): boolean;
+
+  /** The item under the pointer or the keyboard's highlight. */
+  get highlightedItem(): NSMenuItem | null {
+    return this.view.tracker ? this.view.highlighted : null;
+  }
+
+  /** The height in pixels of the main menu, and 0 for any other. */
+  get menuBarHeight(): number {
+    return (menuBars.all[0] as NSMenuBase | undefined) === this ? this.offsetHeight : 0;
+  }
+
+  /** Adds an item at the end. */
+  addItem(item: NSMenuItem): void {
+    this.insertItem(item, this.numberOfItems);
+  }
+
+  /** Makes an item, adds it at the end and returns it. */
+  addItemWithTitle(title: string, action?: string | null, keyEquivalent?: string): NSMenuItem {
+    return this.insertItemWithTitle(title, action ?? null, keyEquivalent ?? '', this.numberOfItems);
+  }
+
+  /** Inserts an item. One that is in a menu already, or that contains this menu, is refused. */
+  insertItem(item: NSMenuItem, index: number): void {
+    checkInsertion(this, item, index);
+    this.list.insert(item, index);
+  }
+
+  /** Makes an item, inserts it and returns it. */
+  insertItemWithTitle(
+    title: string,
+    action: string | null,
+    keyEquivalent: string,
+    index: number,
+  ): NSMenuItem {
+    const item = new NSMenuItem(title, action, keyEquivalent);
+    this.insertItem(item, index);
+    return item;
+  }
+
+  /** Removes one of this menu's items. */
+  removeItem(item: NSMenuItem): void {
+    this.removeItemAtIndex(this.#indexOfOwn(item));
+  }
+
+  /** Removes the item at an index. */
+  removeItemAtIndex(index: number): void {
+    checkIndex(index, this.numberOfItems);
+    this.list.remove(index);
+  }
+
+  /** Gives one of this menu's items a submenu, or with null takes it away. */
+  setSubmenu(submenu: NSMenu | null, item: NSMenuItem): void {
+    item.submenu = submenu;
+  }
+
+  /** Redraws an item and posts `ns-menu-did-change-item`. Its own setters call this for you. */
+  itemChanged(item: NSMenuItem): void {
+    const index = this.indexOfItem(item);
+    if (index < 0) return;
+    item.isStale = true;
+    this.changes.note('change', index);
+  }
+
+  /** The item at an index. */
+  itemAtIndex(index: number): NSMenuItem {
+    checkIndex(index, this.numberOfItems);
+    return this.list.itemAt(index);
+  }
+
+  /** The first item with this tag. */
+  itemWithTag(tag: number): NSMenuItem | null {
+    return this.#itemOrNull(this.indexOfItemWithTag(tag));
+  }
+
+  /** The first item with this label. */
+  itemWithTitle(title: string): NSMenuItem | null {
+    return this.#itemOrNull(this.indexOfItemWithTitle(title));
+  }
+
+  /** An item's index, or -1. */
+  indexOfItem(item: NSMenuItem): number {
+    return this.list.indexOf(item);
+  }
+
+  /** The index of the first item with this label, or -1. */
+  indexOfItemWithTitle(title: string): number {
+    return this.#find((entry) => (entry.label ?? '') === title);
+  }
+
+  /** The index of the first item with this tag, or -1. */
+  indexOfItemWithTag(tag: number): number {
+    return this.#find((entry) => (entry.tag ?? 0) === tag);
+  }
+
+  /** The index of the first item that represents this value, or -1. */
+  indexOfItemWithRepresentedObject(object: unknown): number {
+    return this.#find((entry) => (entry.representedObject ?? null) === object);
+  }
+
+  /** The index of the item that has this submenu, or -1. */
+  indexOfItemWithSubmenu(submenu: NSMenu): number {
+    return submenu?.parentItem ? this.indexOfItem(submenu.parentItem) : -1;
+  }
+
+  /** The index of the first item with this target and, if one is given, this action; or -1. */
+  indexOfItemWithTarget(target: Target, action?: string | null): number {
+    const id = target instanceof Element && target.id;
+    return this.#find(
+      (entry) =>
+        ((entry.target ?? null) === target || entry.target === id) &&
+        (!action || actionName(entry.action ?? '') === actionName(action)),
+    );
+  }
+
+  /** Asks the responder chain about every item now. Opening does this for the rows that show. */
+  validateItems(): void {
+    this.list.entries.forEach((entry, index) => {
+      if (entry.action || isItem(entry))
+        validate(this.list.itemAt(index), this.view.tracker?.origin);
+    });
+  }
+
+  /** Does what choosing the item does, if it validates. */
+  performActionForItemAtIndex(index: number): void {
+    const item = this.itemAtIndex(index);
+    const claim = validate(item, this.view.tracker?.origin);
+    if (item.isEnabled && !item.submenu) perform(item, claim);
+  }
+
+  /** Runs the item here, or in a submenu, that has this key press as its shortcut. Returns whether one ran. */
+  performKeyEquivalent(event: KeyboardEvent): boolean {
+    return runKeyEquivalent(this, event) === 'ran';
+  }
+
+  /** Closes this menu and the others that are open with it. */
+  cancelTracking(): void {
+    this.view.tracker?.end();
+  }
+
+  /** Lays the menu out again now, to fit its items exactly. */
+  sizeToFit(): void {
+    this.style.removeProperty('--_least-width');
+    this.view.forgetRows();
+    this.drawNow();
+  }
+
+  /** Where in the viewport a submenu opens. It is 0, 0 unless that submenu's item is on screen. */
+  locationForSubmenu(submenu: NSMenu): Point {
+    const isOnScreen = submenu?.supermenu === this && submenu.parentItem!.getClientRects().length;
+    return isOnScreen ? submenu.view.locationUnder(this) : { x: 0, y: 0 };
+  }
+
+  /** Called for F1 or Help in the menu. Posts `ns-menu-help-requested` unless it is overridden. */
+  helpRequested(event: KeyboardEvent): void {
+    event.preventDefault();
+    post(this, 'ns-menu-help-requested', { item: this.highlightedItem });
+  }
+
+  /** @internal Shows which title a shortcut belongs to. */
+  abstract flashTitle(index: number): void;
+
+  /** @internal */
+  validateShownItems(): void {
+    this.view.forgetValidation();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  drawNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    setRefusesFirstResponder(this, true);
+    this.untilDisconnected(trackFocus());
+    queueMicrotask(() => this.list.settle());
+  }
+
+  /** Drawn before Lit ends the update, so that what validation changes needs no second one. */
+  protected override update(changed: PropertyValues): void {
+    const { structure } = this.changes;
+    this.view.draw();
+    // A validator can hide or add an item.
+    if (this.changes.structure !== structure) this.view.draw();
+    super.update(changed);
+  }
+
+  #find(test: (entry: Entry) => boolean): number {
+    return this.list.entries.findIndex(test);
+  }
+
+  #itemOrNull(index: number): NSMenuItem | null {
+    return index < 0 ? null : this.list.itemAt(index);
+  }
+
+  #indexOfOwn(item: NSMenuItem): number {
+    const index = this.indexOfItem(item);
+    if (index >= 0) return index;
+    throw new DOMException(`"${item?.label}" is not an item of this menu.`, 'NotFoundError');
+  }
+}

@@ -1,0 +1,253 @@
+import { PlainElement } from '../dom/plain-element.js';
+import {
+  adoptEarlyProperties,
+  flag,
+  integer,
+  keyword,
+  reflect,
+  setAttribute,
+  text,
+} from '../dom/reflect.js';
+import { warn } from '../dom/report.js';
+import { spellShortcut } from '../keys/display.js';
+import { fromKeyEquivalent, type KeyEquivalent, toKeyEquivalent } from '../keys/key-equivalent.js';
+import { MOD } from '../keys/modifiers.js';
+import { parseShortcut, tryParseShortcut } from '../keys/parse.js';
+import type { ControlState } from '../responder/protocol.js';
+import { controlState, SenderMixin } from '../responder/sender.js';
+import { mnemonicOf } from './entry.js';
+import type { ItemRow } from './item-row.js';
+import { isMenu, isMenuOrBar, kind } from './kinds.js';
+import type { NSMenuBase } from './menu-base.js';
+import type { NSMenu } from './menu.js';
+import { checkSubmenu } from './structure.js';
+import type { MenuItemType } from './types.js';
+
+const SUBMENU_ACTION = 'submenuAction';
+
+/**
+ * One command, separator or header in a menu. It draws nothing until its menu first shows it.
+ *
+ * @tag ns-menu-item
+ * @slot - A nested `<ns-menu>`, which is the submenu.
+ * @slot image - An icon, in place of the `image` URL.
+ * @csspart row - The whole row.
+ * @csspart highlighted - The row, while it is highlighted.
+ * @csspart state - The check mark, dash or state image.
+ * @csspart image - The icon.
+ * @csspart label - The text.
+ * @csspart shortcut - The shortcut.
+ * @csspart arrow - The mark of a submenu.
+ * @fires {CustomEvent<{ item: NSMenuItem }>} ns-select - The item was chosen. Does not bubble.
+ */
+export class NSMenuItem extends SenderMixin(PlainElement) {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden', 'id'];
+  }
+
+  /** Makes a separator. */
+  static separatorItem(): NSMenuItem {
+    return Object.assign(document.createElement('ns-menu-item'), { separator: true });
+  }
+
+  /** The keys that run the item, such as `Mod+Shift+S`. */
+  @reflect(text) shortcut!: string;
+
+  /** Shows nothing, a check mark or a dash. */
+  @reflect(controlState) state!: ControlState;
+
+  /** A checkbox flips its state when chosen; a radio item turns on, and the rest of its group off. */
+  @reflect(keyword('normal', 'checkbox', 'radio')) type!: MenuItemType;
+
+  /** Names a radio item's group. Without one, the group ends at separators and headers. */
+  @reflect(text) group!: string;
+
+  /** Makes the item a dividing line. */
+  @reflect(flag) separator!: boolean;
+
+  /** Makes the item the title of the section below it. */
+  @reflect(flag) header!: boolean;
+
+  /** Shows the item only while Option or Alt is held, in place of the one before it. */
+  @reflect(flag) alternate!: boolean;
+
+  /** How far the item is indented, from 0 to 15. */
+  @reflect(integer(0, 0, 15)) indentationLevel!: number;
+
+  /** The index in the label of the underlined access key, or -1. */
+  @reflect(integer(-1, -1, 254)) mnemonicLocation!: number;
+
+  /** The URL of an icon. */
+  @reflect(text) image!: string;
+
+  /** The URL of an image to replace the check mark. */
+  @reflect(text) onStateImage!: string;
+
+  /** The URL of an image to show in the off state. */
+  @reflect(text) offStateImage!: string;
+
+  /** The URL of an image to replace the dash. */
+  @reflect(text) mixedStateImage!: string;
+
+  /** Any value of your own that the item stands for. */
+  declare representedObject: unknown;
+
+  /** @internal The menu whose list has taken the item in. */
+  owner: NSMenuBase | null = null;
+  /** @internal Where it was last seen in that list, or -1 if it has never been in one. */
+  indexHint = -1;
+  /** @internal */
+  row: ItemRow | null = null;
+  /** @internal Whether the row needs drawing again. */
+  isStale = true;
+
+  #isValid = true;
+  /** The modifiers to use once there is a key. */
+  #pendingMask: number = MOD;
+
+  constructor(label?: string, action?: string | null, keyEquivalent?: string) {
+    super();
+    this.representedObject ??= null;
+    adoptEarlyProperties(this);
+    if (label) this.label = label;
+    if (action) this.action = action;
+    if (keyEquivalent) this.keyEquivalent = keyEquivalent;
+  }
+
+  /** @internal */
+  get [kind](): string {
+    return 'item';
+  }
+
+  /** The text. Without it, the element's text content serves. */
+  @reflect(text)
+  get label(): string {
+    return this.getAttribute('label') ?? this.#textContent();
+  }
+  set label(label: string) {
+    setAttribute(this, 'label', label ?? null);
+  }
+
+  /** Whether the item can be chosen: it is not disabled, and its last validation said yes. */
+  get isEnabled(): boolean {
+    return this.#isValid && !this.disabled && !this.separator && !this.header;
+  }
+
+  /** The same as `separator`. */
+  get isSeparatorItem(): boolean {
+    return this.separator;
+  }
+
+  /** The menu that the item is in. */
+  get menu(): NSMenuBase | null {
+    return isMenuOrBar(this.parentNode) ? this.parentNode : null;
+  }
+
+  /** The menu that the item opens. Setting one that has a supermenu, or a cycle, throws. */
+  get submenu(): NSMenu | null {
+    for (let child = this.firstElementChild; child; child = child.nextElementSibling) {
+      if (isMenu(child)) return child;
+    }
+    return null;
+  }
+  set submenu(submenu: NSMenu | null) {
+    const old = this.submenu;
+    if (submenu === old) return;
+    if (submenu) checkSubmenu(submenu, this);
+    old?.remove();
+    if (submenu) this.append(submenu);
+    if (submenu || this.action === SUBMENU_ACTION) this.action = submenu ? SUBMENU_ACTION : '';
+    this.owner?.list.sync();
+  }
+
+  /** Whether the item opens a menu. */
+  get hasSubmenu(): boolean {
+    return !!this.submenu;
+  }
+
+  /** The key of `shortcut`, as in AppKit: a capital letter implies Shift. */
+  get keyEquivalent(): string {
+    return this.#keyEquivalent().key;
+  }
+  set keyEquivalent(key: string) {
+    this.#setKeyEquivalent({ ...this.#keyEquivalent(), key });
+  }
+
+  /** The modifiers of `shortcut`, as bits of `ModifierMask`. The default is `command`. */
+  get keyEquivalentModifierMask(): number {
+    return this.#keyEquivalent().mask;
+  }
+  set keyEquivalentModifierMask(mask: number) {
+    this.#setKeyEquivalent({ ...this.#keyEquivalent(), mask });
+  }
+
+  /** The underlined character, or an empty string. */
+  get mnemonic(): string {
+    return mnemonicOf(this);
+  }
+
+  /** Sets the label and its mnemonic, which follows an ampersand: `Re&ceive`. `&&` is an ampersand. */
+  setTitleWithMnemonic(title: string): void {
+    let location = -1;
+    let dropped = 0;
+    this.label = title.replace(/&(\S)/gu, (_, next: string, offset: number) => {
+      if (next !== '&' && location < 0) location = offset - dropped;
+      dropped++;
+      return next;
+    });
+    setAttribute(this, 'mnemonic-location', location < 0 ? null : location);
+  }
+
+  /** @internal */
+  setValid(isValid: boolean): void {
+    if (isValid === this.#isValid) return;
+    this.#isValid = isValid;
+    if (!this.disabled) this.owner?.itemChanged(this);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (old === value) return;
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'shortcut' && value) {
+      try {
+        parseShortcut(value);
+      } catch (error) {
+        warn((error as Error).message);
+      }
+    }
+    this.isStale = true;
+    const { owner } = this;
+    if (!owner) return;
+    if (/^(hidden|separator|header|alternate)$/.test(name)) owner.changes.invalidate();
+    if (/^(shortcut|action|tag|id)$/.test(name)) owner.changes.invalidateShortcuts();
+    if (/^(action|target|tag|id)$/.test(name)) owner.changes.redraw();
+    else owner.itemChanged(this);
+  }
+
+  #textContent(): string {
+    let content = '';
+    for (let node = this.firstChild; node; node = node.nextSibling) {
+      const isLabel = node instanceof Element ? !node.slot && !isMenu(node) : node instanceof Text;
+      if (isLabel) content += node.textContent;
+    }
+    return content.replace(/[ \t\r\n]+/g, ' ').trim();
+  }
+
+  #keyEquivalent(): KeyEquivalent {
+    const shortcut = tryParseShortcut(this.shortcut);
+    return shortcut ? toKeyEquivalent(shortcut) : { key: '', mask: this.#pendingMask };
+  }
+
+  #setKeyEquivalent(equivalent: KeyEquivalent): void {
+    this.shortcut = equivalent.key ? spellShortcut(fromKeyEquivalent(equivalent)) : '';
+    this.#pendingMask = equivalent.mask;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-menu-item': NSMenuItem;
+  }
+}

@@ -1,0 +1,258 @@
+import { build } from '../dom/build.js';
+import { listen } from '../dom/events.js';
+import { translate } from '../theme/translate.js';
+import { place, type Placement, type Point, viewport } from '../dom/placement.js';
+import { setAttribute } from '../dom/reflect.js';
+import { isRtl } from '../dom/tree.js';
+import { type Anchor, submenuAnchor } from './anchor.js';
+import { drawItem, type RowLayout } from './item-row.js';
+import { isItem } from './kinds.js';
+import type { NSMenuItem } from './menu-item.js';
+import type { NSMenu } from './menu.js';
+import type { RowHeights } from './rows.js';
+import { MenuView } from './view.js';
+import { widestEntry } from './widest.js';
+
+/** A menu with more rows than this draws only those in view. */
+const WINDOW_FROM = 60;
+/** Rows drawn past the edge of the view, so that most steps of a scroll draw nothing. */
+const OVERSCAN = 4;
+const FADE_MS = 180;
+
+/** The menus that are torn off. */
+export const palettes = new Set<NSMenu>();
+
+/** A menu in the top layer: showing, placing and hiding it, and its window of rows. */
+export class PopupView extends MenuView<NSMenu> {
+  anchor: Anchor | null = null;
+  /** Set where the rows are another element's children, which only its own slot can take. */
+  forwardedSlot: HTMLSlotElement | null = null;
+
+  // Built on first showing, so that a menu which is never opened has no shadow content.
+  #slot!: HTMLSlotElement;
+  #sizer!: HTMLElement;
+  #status: HTMLElement | undefined;
+  #fade: Animation | null = null;
+  #heights: RowHeights = { item: 24, separator: 11 };
+  #start = 0;
+  /** The rows that the sizer was chosen from. */
+  #sizedRows: unknown;
+
+  get isShown(): boolean {
+    return !!this.anchor;
+  }
+
+  /** How many rows fit in view. */
+  get pageSize(): number {
+    return Math.max(1, Math.floor(this.menu.clientHeight / this.#heights.item) - 1);
+  }
+
+  get #isWindowed(): boolean {
+    return this.rows.length > WINDOW_FROM;
+  }
+
+  get #layout(): RowLayout {
+    return this.menu.showsStateColumn ? 'column' : 'flush';
+  }
+
+  show(anchor: Anchor): void {
+    const { menu } = this;
+    if (this.#fade) this.#hideNow();
+    this.anchor = anchor;
+    this.forgetRows();
+    this.forgetValidation();
+    if (!this.#slot) this.#build();
+    menu.showPopover();
+    menu.drawNow();
+  }
+
+  #build(): void {
+    const { menu } = this;
+    this.#slot = build('slot');
+    this.#sizer = build('div', { class: 'sizer' });
+    menu.renderRoot.append(build('div', { part: 'list' }, this.#slot, this.#sizer));
+    listen(menu, { scroll: () => this.#onScroll() });
+    menu.popover = 'manual';
+    menu.role = 'menu';
+    // In the tab order as a scrolling region must be, though Tab closes the menu before it counts.
+    menu.tabIndex = 0;
+  }
+
+  #drawStatus(): void {
+    const { isLoading } = this.menu.filler;
+    setAttribute(this.menu, 'aria-busy', isLoading || null);
+    this.#status?.remove();
+    if (!isLoading && this.rows.commandCount) return;
+    const attributes = { part: 'status', role: 'menuitem', 'aria-disabled': 'true' };
+    this.#status = build('div', attributes, isLoading ? translate('Loading…') : translate('Empty'));
+    this.#sizer.after(this.#status);
+  }
+
+  /** With `fades`, the menu lingers inert on screen while its chosen item blinks. */
+  hide(fades: boolean): void {
+    const { menu } = this;
+    this.anchor = null;
+    this.tracker = null;
+    menu.attachment.describeTrigger();
+    if (!fades || palettes.size || matchMedia('(prefers-reduced-motion)').matches)
+      return this.#hideNow();
+    menu.inert = true;
+    this.#fade = menu.animate({ opacity: [1, 1, 1, 0] }, FADE_MS);
+    this.#fade.onfinish = () => this.#hideNow();
+  }
+
+  #hideNow(): void {
+    const { menu } = this;
+    this.#fade?.cancel();
+    this.#fade = null;
+    this.setHighlighted(null);
+    this.#start = 0;
+    menu.inert = false;
+    if (menu.scrollTop) menu.scrollTop = 0;
+    if (menu.matches(':popover-open')) menu.hidePopover();
+    menu.style.removeProperty('--_least-width');
+    this.draw();
+  }
+
+  draw(): void {
+    const { menu } = this;
+    if (!this.#slot || this.#fade) return;
+    if (this.forwardedSlot) this.#slot.assign(this.forwardedSlot);
+    if (!this.isShown) return this.#holdPalettes();
+
+    const hadFocus = !!this.highlighted && this.tracker?.focusedMenu === menu;
+    this.#drawStatus();
+    this.#drawSizer();
+    this.#drawWindow(this.#start);
+    this.position();
+    if (this.#isWindowed) this.#measureRows();
+    if (this.highlighted) this.tracker?.restoreHighlight(menu, hadFocus);
+  }
+
+  /** Where the menu is, or would open, as a submenu. A closed one is laid out unseen to find out. */
+  locationUnder(parent: Element): Point {
+    const { menu, isShown } = this;
+    if (!isShown) this.show(submenuAnchor(parent, menu.parentItem!));
+    const { x, y } = menu.getBoundingClientRect();
+    if (!isShown) this.hide(false);
+    return { x, y };
+  }
+
+  /** Where the menu goes at its natural size. */
+  #placementAt({ box, side }: Anchor): Placement {
+    const { menu } = this;
+    const size = { width: menu.offsetWidth, height: menu.scrollHeight };
+    return place(size, box(), side, isRtl(menu));
+  }
+
+  position(): void {
+    const { menu, anchor } = this;
+    if (!anchor) return;
+    const { style } = menu;
+    style.maxHeight ||= `${viewport().height - 8}px`;
+    const { x, y, maxHeight } = this.#placementAt(anchor);
+    const width = menu.offsetWidth;
+    const isCut = menu.scrollHeight > maxHeight;
+    style.maxHeight = `${maxHeight}px`;
+    // Cutting the menu short can add a scroll bar, and with it some width.
+    style.left = `${isCut && menu.offsetWidth !== width ? this.#placementAt(anchor).x : x}px`;
+    style.top = `${y}px`;
+    // A menu grows while it is open but never shrinks, so rows do not slip from under the pointer.
+    if (this.#isWindowed)
+      style.setProperty('--_least-width', `${menu.getBoundingClientRect().width}px`);
+  }
+
+  reveal(row: number): void {
+    const { menu, rows } = this;
+    const { scrollTop, clientHeight, scrollHeight } = menu;
+    if (scrollHeight <= clientHeight) return;
+    const { offsetTop } = this.#slot;
+    const item = this.#isWindowed ? null : this.itemAt(row);
+    const top = item ? item.offsetTop - offsetTop : rows.offsetOf(row, this.#heights);
+    // The padding below the last row is as deep as that above the first.
+    const bottom = offsetTop + top + (item?.offsetHeight ?? this.#heights.item) + 5;
+    const wanted = Math.min(top, Math.max(scrollTop, bottom - clientHeight));
+    if (wanted === scrollTop) return;
+    menu.scrollTop = wanted;
+    this.#follow(wanted, clientHeight);
+  }
+
+  #onScroll(): void {
+    const { menu, tracker } = this;
+    if (!this.isShown || !tracker) return;
+    this.#follow(menu.scrollTop, menu.clientHeight);
+    if (this.highlighted && !this.drawn.includes(this.highlighted)) tracker.highlight(menu, null);
+    menu.attachedMenu?.view.position();
+  }
+
+  /** Moves the window if the rows in view are not all drawn. */
+  #follow(scrollTop: number, height: number): void {
+    if (!this.#isWindowed) return;
+    const offset = scrollTop - this.#slot.offsetTop;
+    const first = this.rows.rowAt(offset, this.#heights);
+    const last = this.rows.rowAt(offset + height, this.#heights);
+    if (first < this.#start) this.#drawWindow(Math.max(0, first - OVERSCAN));
+    else if (last >= this.#start + this.drawn.length) this.#drawWindow(first, OVERSCAN);
+  }
+
+  #drawWindow(from: number, extra = 0): void {
+    const { rows } = this;
+    const slot = this.#slot;
+    const heights = this.#heights;
+    let start = 0;
+    let end = rows.length;
+    if (this.#isWindowed) {
+      const { height } = viewport();
+      start = Math.min(from, rows.rowAt(rows.offsetOf(end, heights) - height, heights));
+      const last = rows.rowAt(rows.offsetOf(start, heights) + height, heights);
+      end = Math.min(end, last + 1 + (start ? OVERSCAN + extra : 0));
+    }
+    this.#start = start;
+    const items = this.drawRows(start, end, this.#layout);
+    // Focus would fall to the page if its row were taken away.
+    if (this.highlighted?.matches(':focus') && !items.includes(this.highlighted)) {
+      this.menu.focus({ preventScroll: true });
+    }
+    this.assign(this.forwardedSlot ?? slot, items);
+    slot.style.height = this.#isWindowed ? `${rows.offsetOf(rows.length, heights)}px` : '';
+    slot.style.paddingTop = start ? `${rows.offsetOf(start, heights)}px` : '';
+  }
+
+  /** Tokens and parts can change a row's height, so the guess is checked against real rows. */
+  #measureRows(): void {
+    const heightOf = (isSeparator: boolean): number | undefined =>
+      this.drawn.find((each) => each.separator === isSeparator)?.getBoundingClientRect().height;
+    const { item, separator } = this.#heights;
+    const heights = { item: heightOf(false) || item, separator: heightOf(true) || separator };
+    if (Math.abs(heights.item - item) + Math.abs(heights.separator - separator) > 0.01) {
+      this.#heights = heights;
+      this.#drawWindow(this.#start);
+      this.position();
+    }
+    this.#follow(this.menu.scrollTop, this.menu.clientHeight);
+  }
+
+  /** A flattened copy of the widest row gives a windowed menu its width from the start. */
+  #drawSizer(): void {
+    if (this.#sizedRows === this.rows) return;
+    this.#sizedRows = this.rows;
+    const widest = this.#isWindowed && widestEntry(this.source.entries);
+    const sizer = this.#sizer;
+    if (!widest) return sizer.replaceChildren();
+    const { label, shortcut, indentationLevel, image } = widest;
+    const copy = document.createElement('ns-menu-item');
+    // The spaces allow for a row that is a little wider than its characters suggest.
+    Object.assign(copy, { label: `${label}   `, shortcut, indentationLevel, image });
+    drawItem(copy, this.#layout);
+    sizer.replaceChildren(copy);
+  }
+
+  /** A closed menu keeps slotted just the items that lead to a torn-off palette. */
+  #holdPalettes(): void {
+    const holds = (entry: unknown): entry is NSMenuItem =>
+      isItem(entry) && [...palettes].some((palette) => entry.contains(palette));
+    const held = palettes.size ? this.source.entries.filter(holds) : [];
+    setAttribute(this.menu, 'data-holds-palette', held.length ? '' : null);
+    this.assign(this.forwardedSlot ?? this.#slot, held);
+  }
+}
