@@ -66,4 +66,4 @@ export const touch = (phase, where) =>
     touchPoints: where ? [pointAt(where)] : [],
   });
 
-afterEach(resetMouse);
+afterEach(() => resetMouse());

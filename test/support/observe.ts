@@ -40,3 +40,10 @@ export function focused() {
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active;
 }
+
+// The runner clones a failure to report it, and hangs on one that holds an element or a function.
+afterEach(function () {
+  const { err } = this.currentTest;
+  const name = (_, value) => (value instanceof Node ? `<${value.nodeName} ${value.id}>` : value);
+  for (const side of err ? ['actual', 'expected'] : []) err[side] = JSON.stringify(err[side], name);
+});

@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { assertAccessible, press, startBrowser } from '../support/browser.js';
+
+const visit = await startBrowser();
+
+async function openEditor(t) {
+  const folder = mkdtempSync(join(tmpdir(), 'notes-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const page = await visit(t, '/', { downloadBehavior: { policy: 'allow', downloadPath: folder } });
+  await page.waitForSelector('ns-window[label=Welcome] .text:focus');
+
+  /** The text of the file that `save` downloads. */
+  const downloaded = async (name, save) => {
+    const path = join(folder, name);
+    const text = new Promise((resolve) => {
+      const watcher = watch(folder, { signal: t.signal }, () => {
+        const content = existsSync(path) && readFileSync(path, 'utf8');
+        if (!content) return;
+        watcher.close();
+        rmSync(path);
+        resolve(content);
+      });
+    });
+    await save();
+    return text;
+  };
+  const choose = async (title, label) => {
+    await page.click(`#app ns-menu-item[label="${title}"]`);
+    await page.click(`#app ns-menu-bar ns-menu-item[label="${label}"]`);
+  };
+  return { page, folder, downloaded, choose };
+}
+
+test(
+  'Save goes to the note with focus: by shortcut, mouse and keyboard',
+  { timeout: 30_000 },
+  async (t) => {
+    const { page, downloaded, choose } = await openEditor(t);
+    assert.match(await downloaded('Welcome.html', () => press(page, 'Mod+s')), /<b>Try this/);
+    await page.click('ns-window[label=Groceries] .text');
+    assert.match(await downloaded('Groceries.txt', () => choose('File', 'Save')), /^Lemons\nFlat/);
+    await page.click('#note-title');
+    await downloaded('Groceries.txt', () => press(page, 'F10', 'ArrowDown', 's', 'Enter'));
+    await page.waitForSelector('.chain .took ::-p-text(Groceries)');
+  },
+);
+
+test('New and Open add notes, and Save is disabled once all are closed', async (t) => {
+  const { page, folder, choose } = await openEditor(t);
+  await choose('File', 'New');
+  writeFileSync(join(folder, 'Plan.txt'), '\ufeff<b>één</b>\r\ntwo', 'utf16le');
+  const [chooser] = await Promise.all([page.waitForFileChooser(), choose('File', 'Open…')]);
+  await chooser.accept([join(folder, 'Plan.txt')]);
+  const text = await page.waitForSelector('ns-window[label=Plan] .text');
+  assert.equal(await text.evaluate((element) => element.innerText), '<b>één</b>\ntwo');
+  for (let count = 0; count < 4; count++) await choose('File', 'Close');
+  await page.click('#app [label=File]');
+  assert.equal(await page.$eval('#app [action=save]', (item) => item.isEnabled), false);
+});
+
+for (const value of ['light', 'dark']) {
+  test(`every section is accessible with things open, in ${value}`, async (t) => {
+    const { page } = await openEditor(t);
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+    await press(page, 'F10', 'ArrowDown');
+    await assertAccessible(page, 'body');
+    await press(page, 'Escape');
+    for (const trigger of await page.$$(
+      '.example-stage :is(button[aria-haspopup], ns-menu-bar > :first-child)',
+    )) {
+      await trigger.click();
+      await assertAccessible(page, 'article:has(:focus)');
+      await press(page, 'Escape');
+    }
+  });
+}

@@ -1,0 +1,63 @@
+import { startDevServer } from '@web/dev-server';
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { after } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../scripts/find-browser.js';
+import gallery from '../../scripts/gallery-server.js';
+
+/** Serves the checkout on loopback and starts a browser, both until this file's tests end. */
+export async function startBrowser(config = {}) {
+  const server = await startDevServer({
+    config: { ...gallery, ...config },
+    readCliArgs: false,
+    readFileConfig: false,
+    logStartMessage: false,
+    autoExitProcess: false,
+  });
+  const browser = await puppeteer.launch(await chromiumOptions());
+  after(async () => {
+    await browser.close();
+    await server.stop();
+  });
+
+  /** Opens a page with storage of its own for test `t`, which fails if the page throws. */
+  return async function visit(t, path, contextOptions) {
+    const context = await browser.createBrowserContext(contextOptions);
+    const page = await context.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    t.after(async () => {
+      await context.close();
+      assert.deepEqual(errors, []);
+    });
+    await page.setViewport({ width: 1280, height: 800 });
+    await page.goto(`http://127.0.0.1:${server.config.port}${path}`);
+    return page;
+  };
+}
+
+/** Presses each chord in turn. `Mod` is this platform's. */
+export async function press(page, ...chords) {
+  for (const chord of chords) {
+    const keys = chord
+      .replace('Mod', process.platform === 'darwin' ? 'Meta' : 'Control')
+      .split('+');
+    for (const key of keys) await page.keyboard.down(key);
+    for (const key of keys.reverse()) await page.keyboard.up(key);
+  }
+}
+
+export async function assertAccessible(page, selector) {
+  if (!(await page.evaluate(() => 'axe' in window))) {
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+  }
+  const violations = await page.evaluate(async (scope) => {
+    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+    const { violations } = await window.axe.run(scope);
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
+    );
+  }, selector);
+  assert.deepEqual(violations, []);
+}

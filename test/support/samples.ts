@@ -1,0 +1,15 @@
+/** A small use of each element, and how to put it to work from code. */
+export const SAMPLES = {
+  'ns-menu': {
+    markup: `<input id="view" aria-label="Name"><ns-menu for="view" tear-off><ns-menu-item label="A" action="a" state="on" indentation-level="1"></ns-menu-item></ns-menu>`,
+    open: (menu) => menu.popUp({ x: 0, y: 0, highlight: 'first' }),
+  },
+  'ns-menu-bar': {
+    markup: `<ns-menu-bar><ns-menu-item label="File"><ns-menu><ns-menu-item label="A" shortcut="Mod+K"></ns-menu-item></ns-menu></ns-menu-item></ns-menu-bar>`,
+    open: (bar) => bar.itemAtIndex(0).click(),
+  },
+  'ns-window': {
+    markup: `<ns-window label="A" movable><ns-responder actions="a"><button>A</button></ns-responder></ns-window>`,
+    open: (window) => window.makeKeyWindow(),
+  },
+};

@@ -1,0 +1,4 @@
+window.violations = [];
+addEventListener('securitypolicyviolation', (event) =>
+  window.violations.push(event.violatedDirective),
+);
