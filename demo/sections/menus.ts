@@ -1,3 +1,4 @@
+import type { NSMenu } from '../../src/index.js';
 import type { Section } from '../section.js';
 
 export const menus: Section = {
@@ -26,6 +27,59 @@ export const menus: Section = {
         { selector: 'ns-menu[for]', attribute: 'trigger', values: ['click', 'contextmenu'] },
         { selector: 'ns-menu[for]', attribute: 'dir', values: ['ltr', 'rtl'] },
       ],
+    },
+    {
+      title: 'Ten thousand items',
+      text: 'Only the rows in view exist. Try End, Page Down, or typing a number.',
+      markup: `
+<button id="rooms">Choose a Room</button>
+<ns-menu for="rooms" trigger="click"></ns-menu>`,
+      script: `
+document.querySelector('ns-menu').items = Array.from(
+  { length: 10_000 },
+  (_, n) => ({ label: \`\${n + 1} Harbour Street\`, type: 'radio' }),
+);`,
+      run(stage) {
+        stage.querySelector('ns-menu')!.items = Array.from({ length: 10_000 }, (_, n) => ({
+          label: `${n + 1} Harbour Street`,
+          type: 'radio',
+        }));
+      },
+    },
+    {
+      title: 'Open Recent, alternates and tearing off',
+      text: 'Open Recent loads each time it opens. Hold Option or Alt for Close All, or drag the grip to tear the menu off.',
+      markup: `
+<button id="document">Document</button>
+<ns-menu for="document" trigger="click" label="Document" tear-off>
+  <ns-menu-item label="Open Recent">
+    <ns-menu id="recent"></ns-menu>
+  </ns-menu-item>
+  <ns-menu-item>Close</ns-menu-item>
+  <ns-menu-item alternate>Close All</ns-menu-item>
+  <ns-menu-item action="save">Save</ns-menu-item>
+</ns-menu>`,
+      controls: [
+        { selector: 'ns-menu[for]', attribute: 'tear-off' },
+        { selector: 'ns-menu[for]', attribute: 'no-state-column' },
+      ],
+      script: `
+document.getElementById('recent').delegate = {
+  async menuNeedsUpdate(menu) {
+    menu.items = [];
+    await new Promise((done) => setTimeout(done, 700));
+    menu.items = [{ label: 'Plan.txt' }, { label: 'Letter.txt' }];
+  },
+};`,
+      run(stage) {
+        stage.querySelector<NSMenu>('#recent')!.delegate = {
+          async menuNeedsUpdate(menu) {
+            menu.items = [];
+            await new Promise((done) => setTimeout(done, 700));
+            menu.items = [{ label: 'Plan.txt' }, { label: 'Letter.txt' }];
+          },
+        };
+      },
     },
     {
       title: 'A bar that folds',
