@@ -3,6 +3,7 @@ import terser from '@rollup/plugin-terser';
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { compactStyles } from './scripts/compact-styles.js';
+import { internalNames } from './scripts/internal-names.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports)
@@ -10,13 +11,29 @@ const entries = Object.values(exports)
   .filter((file) => file?.endsWith('/index.js'))
   .map((file) => file.replace('./dist/', 'src/').replace(/js$/, 'ts'));
 
+/** Users' minifiers cannot tell which members are ours alone, so those are shortened here. */
+const names = internalNames();
+const shorten = terser({
+  ecma: 2022,
+  module: true,
+  compress: { passes: 2 },
+  keep_classnames: true,
+  mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true } },
+  // One table for all modules. The prefix keeps the names clear of a subclass's own.
+  nameCache: {
+    props: {
+      props: Object.fromEntries(names.map((name, at) => [`$${name}`, `_${at.toString(36)}`])),
+    },
+  },
+});
+
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 export default [
   {
     input: entries,
     external: /^@?lit/,
-    plugins: [clean, typescript({ tsconfig: 'tsconfig.build.json' }), compactStyles()],
+    plugins: [clean, typescript({ tsconfig: 'tsconfig.build.json' }), compactStyles(), shorten],
     output: {
       dir: 'dist',
       preserveModules: true,

@@ -5,12 +5,13 @@ export function compactStyles() {
       .replace(/\/\*.*?\*\//gs, '')
       .replace(/\s+/g, ' ')
       .replace(/ ?([{;,]) /g, '$1')
-      .replace(/: /g, ':');
+      .replace(/: /g, ':')
+      .replace(/;} ?/g, '}');
   return {
     name: 'compact-styles',
     transform: (code, id) =>
       id.includes('node_modules')
         ? null
-        : { code: code.replace(/\bcss`[^`]*`/g, compact), map: null },
+        : { code: code.replace(/\bcss ?`[^`]*`/g, compact), map: null },
   };
 }

@@ -99,8 +99,11 @@ export function setAttribute(
   name: string,
   value: string | number | boolean | null,
 ): void {
-  if (value === null) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
+  const text = value === null ? null : `${value}`;
+  // Reading is far cheaper than writing, even than removing what is not there.
+  if (element.getAttribute(name) === text) return;
+  if (text === null) element.removeAttribute(name);
+  else element.setAttribute(name, text);
 }
 
 export function reflectedAttributes(elementClass: object): string[] {

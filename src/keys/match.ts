@@ -70,11 +70,14 @@ export function isAltCharacter(event: KeyboardEvent): boolean {
 
 /** The strokes that a key press can stand for, the best first. */
 export function strokesOf(event: KeyboardEvent): string[] {
-  const { key, code } = event;
+  const { key } = event;
   // Autofill sends keydown events with no key.
   if (!key || isComposing(event)) return [];
   const altGraph = hasAltGraph(event);
   const held = heldModifiers(event) & ~(altGraph ? CONTROL | ALT : 0);
+  // Most presses are letters, which need nothing of what follows.
+  if (/^[a-z]$/i.test(key)) return [id(held, key.toLowerCase())];
+  const { code } = event;
   const typesCharacter = isCharacter(key);
   const strokes = [id(held, typesCharacter ? lowerCase(key) : key)];
   if (typesCharacter && key !== ' ') {

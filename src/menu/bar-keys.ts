@@ -37,7 +37,13 @@ function openByMnemonic(bar: NSMenuBar, event: KeyboardEvent): boolean {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (offerKey(menuBars.all, event) || event.defaultPrevented || isComposing(event)) return;
+  if (
+    offerKey(menuBars.all, event) ||
+    event.ctrlKey ||
+    event.defaultPrevented ||
+    isComposing(event)
+  )
+    return;
   const held = heldModifiers(event);
   if (event.key === 'F10' && !held) {
     const [bar] = usableBars();

@@ -76,7 +76,7 @@ export function copyItems(
   if (items.length > MAX_ITEMS) {
     throw new RangeError(`${path} has ${items.length} entries, and the limit is ${MAX_ITEMS}.`);
   }
-  const copies: MenuItemData[] = [];
+  const copies = new Array<MenuItemData>(items.length);
   for (let index = 0; index < items.length; index++) {
     const entry: unknown = items[index];
     if (!entry || typeof entry !== 'object' || Array.isArray(entry) || 'nodeType' in entry) {
@@ -85,6 +85,8 @@ export function copyItems(
     const copy: MenuItemData = { ...entry };
     for (const key in copy) {
       const value = copy[key as keyof MenuItemData];
+      // Most of a long menu is labels and actions, which are spared the look-up.
+      if (typeof value === 'string' && (key === 'label' || key === 'action')) continue;
       const rule = RULES.get(key);
       if (rule && !rule[1](value) && value !== undefined && value !== null) {
         throw new TypeError(`${path}[${index}].${key} must be ${rule[0]}, not ${show(value)}.`);
@@ -97,7 +99,7 @@ export function copyItems(
         items,
       ]);
     }
-    copies.push(copy);
+    copies[index] = copy;
   }
   return copies;
 }

@@ -10,8 +10,15 @@ import type { NSMenuItem } from './menu-item.js';
 /** How a row is laid out: as a bar's title, or in a menu with or without its state column. */
 export type RowLayout = 'title' | 'column' | 'flush';
 
-const part = (name: string, ...children: (Node | string)[]): HTMLElement =>
-  build('span', { part: name, class: name }, ...children);
+const blanks: Record<string, HTMLElement> = {};
+
+/** Cloned, which spares parsing the same two attributes for every row. */
+function part(name: string, ...children: (Node | string)[]): HTMLElement {
+  const blank = (blanks[name] ??= build('span', { part: name, class: name }));
+  const element = blank.cloneNode() as HTMLElement;
+  element.append(...children);
+  return element;
+}
 
 const picture = (name: string, src: string): HTMLElement =>
   build('img', { part: name, class: name, src, alt: '', draggable: 'false' });

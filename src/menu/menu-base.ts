@@ -274,7 +274,7 @@ export abstract class NSMenuBase extends NSElement {
 
   /** Lays the menu out again now, to fit its items exactly. */
   sizeToFit(): void {
-    this.style.removeProperty('--_least-width');
+    this.style.minWidth = '';
     this.view.forgetRows();
     this.drawNow();
   }

@@ -28,9 +28,9 @@ export const menuStyles = css`
   :host {
     ${floating};
     display: none;
-    --_least-width: 140px;
     width: max-content;
-    min-width: min(100vw - 8px, var(--_least-width));
+    min-width: 140px;
+    max-height: calc(100dvh - 8px);
     max-width: min(100vw - 8px, 44em);
     overflow: hidden auto;
     overflow-anchor: none;

@@ -1,7 +1,7 @@
 import { build } from '../dom/build.js';
 import { listen } from '../dom/events.js';
 import { translate } from '../theme/translate.js';
-import { place, type Placement, type Point, viewport } from '../dom/placement.js';
+import { place, type Point } from '../dom/placement.js';
 import { setAttribute } from '../dom/reflect.js';
 import { isRtl } from '../dom/tree.js';
 import { type Anchor, submenuAnchor } from './anchor.js';
@@ -35,6 +35,7 @@ export class PopupView extends MenuView<NSMenu> {
   #fade: Animation | null = null;
   #heights: RowHeights = { item: 24, separator: 11 };
   #start = 0;
+  #width = 0;
   /** The rows that the sizer was chosen from. */
   #sizedRows: unknown;
 
@@ -62,7 +63,6 @@ export class PopupView extends MenuView<NSMenu> {
     this.forgetRows();
     this.forgetValidation();
     if (!this.#slot) this.#build();
-    menu.showPopover();
     menu.drawNow();
   }
 
@@ -110,7 +110,7 @@ export class PopupView extends MenuView<NSMenu> {
     menu.inert = false;
     if (menu.scrollTop) menu.scrollTop = 0;
     if (menu.matches(':popover-open')) menu.hidePopover();
-    menu.style.removeProperty('--_least-width');
+    menu.style.minWidth = '';
     this.draw();
   }
 
@@ -124,8 +124,11 @@ export class PopupView extends MenuView<NSMenu> {
     this.#drawStatus();
     this.#drawSizer();
     this.#drawWindow(this.#start);
-    this.position();
+    // After its rows are in place, since showing computes styles.
+    if (!menu.matches(':popover-open')) menu.showPopover();
+    // Measured first, while the layout is still clean.
     if (this.#isWindowed) this.#measureRows();
+    this.position();
     if (this.highlighted) this.tracker?.restoreHighlight(menu, hadFocus);
   }
 
@@ -138,28 +141,21 @@ export class PopupView extends MenuView<NSMenu> {
     return { x, y };
   }
 
-  /** Where the menu goes at its natural size. */
-  #placementAt({ box, side }: Anchor): Placement {
-    const { menu } = this;
-    const size = { width: menu.offsetWidth, height: menu.scrollHeight };
-    return place(size, box(), side, isRtl(menu));
-  }
-
   position(): void {
     const { menu, anchor } = this;
     if (!anchor) return;
-    const { style } = menu;
-    style.maxHeight ||= `${viewport().height - 8}px`;
-    const { x, y, maxHeight } = this.#placementAt(anchor);
-    const width = menu.offsetWidth;
-    const isCut = menu.scrollHeight > maxHeight;
-    style.maxHeight = `${maxHeight}px`;
+    const { style, scrollHeight: height } = menu;
+    const { width } = menu.getBoundingClientRect();
+    const { x, y, maxHeight } = place({ width, height }, anchor.box(), anchor.side, isRtl(menu));
+    // The stylesheet already keeps the menu within the whole window.
+    const limit = maxHeight < Math.min(height, innerHeight - 8) ? `${maxHeight}px` : '';
+    const isNewLimit = !limit !== !style.maxHeight;
+    style.maxHeight = limit;
+    // A move by `translate` needs no layout.
+    style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
     // Cutting the menu short can add a scroll bar, and with it some width.
-    style.left = `${isCut && menu.offsetWidth !== width ? this.#placementAt(anchor).x : x}px`;
-    style.top = `${y}px`;
-    // A menu grows while it is open but never shrinks, so rows do not slip from under the pointer.
-    if (this.#isWindowed)
-      style.setProperty('--_least-width', `${menu.getBoundingClientRect().width}px`);
+    if (isNewLimit && !this.#isWindowed) this.position();
+    this.#width = width;
   }
 
   reveal(row: number): void {
@@ -202,11 +198,14 @@ export class PopupView extends MenuView<NSMenu> {
     let start = 0;
     let end = rows.length;
     if (this.#isWindowed) {
-      const { height } = viewport();
+      // Not the visual viewport, which cannot be read without a layout.
+      const height = innerHeight;
       start = Math.min(from, rows.rowAt(rows.offsetOf(end, heights) - height, heights));
       const last = rows.rowAt(rows.offsetOf(start, heights) + height, heights);
       end = Math.min(end, last + 1 + (start ? OVERSCAN + extra : 0));
     }
+    // A long menu never shrinks as it scrolls, whichever rows are drawn.
+    if (start !== this.#start) this.menu.style.minWidth = `${this.#width}px`;
     this.#start = start;
     const items = this.drawRows(start, end, this.#layout);
     // Focus would fall to the page if its row were taken away.
@@ -227,7 +226,6 @@ export class PopupView extends MenuView<NSMenu> {
     if (Math.abs(heights.item - item) + Math.abs(heights.separator - separator) > 0.01) {
       this.#heights = heights;
       this.#drawWindow(this.#start);
-      this.position();
     }
     this.#follow(this.menu.scrollTop, this.menu.clientHeight);
   }
@@ -241,8 +239,13 @@ export class PopupView extends MenuView<NSMenu> {
     if (!widest) return sizer.replaceChildren();
     const { label, shortcut, indentationLevel, image } = widest;
     const copy = document.createElement('ns-menu-item');
-    // The spaces allow for a row that is a little wider than its characters suggest.
-    Object.assign(copy, { label: `${label}   `, shortcut, indentationLevel, image });
+    // Longer by a tenth, for rows that are wider than their characters suggest.
+    Object.assign(copy, {
+      label: label + 'n'.repeat(1 + label!.length / 10),
+      shortcut,
+      indentationLevel,
+      image,
+    });
     drawItem(copy, this.#layout);
     sizer.replaceChildren(copy);
   }

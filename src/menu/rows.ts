@@ -19,9 +19,12 @@ function countBelow(values: readonly number[], limit: number): number {
 
 /** The entries of a menu that show, numbered as rows, and where each row lies. Needs no DOM. */
 export class Rows {
+  readonly length: number;
+
   readonly #entries: readonly Entry[];
-  /** Each row's index among the entries. */
-  readonly #indexes: number[] = [];
+  /** The indexes of the entries that do not show, and the row that follows each. */
+  readonly #skipped: number[] = [];
+  readonly #rowsAfterSkips: number[] = [];
   readonly #separators: number[] = [];
   /** The rows that are separators or headers. */
   readonly #breaks: number[] = [];
@@ -30,19 +33,18 @@ export class Rows {
     this.#entries = entries;
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index]!;
-      if (entry.hidden) continue;
-      const next = showsAlternates ? entries[index + 1] : undefined;
+      const row = index - this.#skipped.length;
       const isCommand = !entry.separator && !entry.header;
-      if (entry.alternate ? !showsAlternates : isCommand && next?.alternate && !next.hidden)
-        continue;
-      const row = this.#indexes.push(index) - 1;
-      if (entry.separator) this.#separators.push(row);
-      if (!isCommand) this.#breaks.push(row);
+      const next = showsAlternates && isCommand ? entries[index + 1] : undefined;
+      if (entry.hidden || (entry.alternate ? !showsAlternates : next?.alternate && !next.hidden)) {
+        this.#skipped.push(index);
+        this.#rowsAfterSkips.push(row);
+      } else if (!isCommand) {
+        this.#breaks.push(row);
+        if (entry.separator) this.#separators.push(row);
+      }
     }
-  }
-
-  get length(): number {
-    return this.#indexes.length;
+    this.length = entries.length - this.#skipped.length;
   }
 
   /** How many rows are neither separators nor headers. */
@@ -51,7 +53,7 @@ export class Rows {
   }
 
   indexAt(row: number): number {
-    return this.#indexes[row]!;
+    return row + countBelow(this.#rowsAfterSkips, row + 1);
   }
 
   entryAt(row: number): Entry {
@@ -60,8 +62,8 @@ export class Rows {
 
   /** The row of the entry at `index`, or -1 if it does not show. */
   rowOf(index: number): number {
-    const row = countBelow(this.#indexes, index);
-    return this.#indexes[row] === index ? row : -1;
+    const skips = countBelow(this.#skipped, index);
+    return index < 0 || this.#skipped[skips] === index ? -1 : index - skips;
   }
 
   isCommand(row: number): boolean {

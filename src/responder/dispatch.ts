@@ -67,11 +67,11 @@ function ask(chain: Node[], query: Query): Claim | null {
     };
     const detail = { action, item, claim };
     const event = new CustomEvent('ns-validate', { bubbles: true, composed: true, detail });
-    const stop = listen(last, {
-      'ns-validate': (each) => each === event && each.stopPropagation(),
-    });
+    const stop =
+      last !== document &&
+      listen(last, { 'ns-validate': (each) => each === event && each.stopPropagation() });
     chain[start]!.dispatchEvent(event);
-    stop();
+    if (stop) stop();
     start = end + 1;
 
     // A field's own responders come before its built-in editing, and its ancestors after.

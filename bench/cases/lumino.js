@@ -1,0 +1,2 @@
+export { CommandRegistry } from '@lumino/commands';
+export { Menu } from '@lumino/widgets';
