@@ -1,11 +1,14 @@
 import '../src/index.js';
+import { showAppearance } from './appearance.js';
 import { byId } from './dom.js';
 import { startLiveView } from './live-view.js';
 import { startNotes } from './notes/app.js';
 import { showSections } from './section.js';
+import { controls } from './sections/controls.js';
 import { menus } from './sections/menus.js';
 import { windows } from './sections/windows.js';
 
 startLiveView(byId('live-view'), byId('app'));
 startNotes();
-showSections([menus, windows]);
+showAppearance(byId('appearance'));
+showSections([menus, controls, windows]);

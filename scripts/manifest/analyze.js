@@ -42,6 +42,8 @@ function flatten(declaration, all) {
     const list = byName([...(inherited[key] ?? []), ...(declaration[key] ?? [])]);
     merged[key] = list.length ? list.filter(({ name }) => name !== undefined) : undefined;
   }
+  // The analyzer guesses at events from calls to dispatchEvent.
+  merged.events = merged.events?.filter(({ description }) => description);
   return merged;
 }
 

@@ -301,12 +301,6 @@ export abstract class NSMenuBase extends NSElement {
   }
 
   /** @internal */
-  drawNow(): void {
-    this.requestUpdate();
-    this.performUpdate();
-  }
-
-  /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     setRefusesFirstResponder(this, true);

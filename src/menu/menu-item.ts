@@ -1,3 +1,4 @@
+import { ownText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
 import {
   adoptEarlyProperties,
@@ -123,7 +124,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   /** The text. Without it, the element's text content serves. */
   @reflect(text)
   get label(): string {
-    return this.getAttribute('label') ?? this.#textContent();
+    return this.getAttribute('label') ?? ownText(this);
   }
   set label(label: string) {
     setAttribute(this, 'label', label ?? null);
@@ -224,15 +225,6 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     if (/^(shortcut|action|tag|id)$/.test(name)) owner.changes.invalidateShortcuts();
     if (/^(action|target|tag|id)$/.test(name)) owner.changes.redraw();
     else owner.itemChanged(this);
-  }
-
-  #textContent(): string {
-    let content = '';
-    for (let node = this.firstChild; node; node = node.nextSibling) {
-      const isLabel = node instanceof Element ? !node.slot && !isMenu(node) : node instanceof Text;
-      if (isLabel) content += node.textContent;
-    }
-    return content.replace(/[ \t\r\n]+/g, ' ').trim();
   }
 
   #keyEquivalent(): KeyEquivalent {

@@ -1,5 +1,6 @@
 import { build } from '../dom/build.js';
 import { listen } from '../dom/events.js';
+import { prefersReducedMotion } from '../dom/motion.js';
 import { translate } from '../theme/translate.js';
 import { place, type Point } from '../dom/placement.js';
 import { setAttribute } from '../dom/reflect.js';
@@ -94,8 +95,7 @@ export class PopupView extends MenuView<NSMenu> {
     this.anchor = null;
     this.tracker = null;
     menu.attachment.describeTrigger();
-    if (!fades || palettes.size || matchMedia('(prefers-reduced-motion)').matches)
-      return this.#hideNow();
+    if (!fades || palettes.size || prefersReducedMotion()) return this.#hideNow();
     menu.inert = true;
     this.#fade = menu.animate({ opacity: [1, 1, 1, 0] }, FADE_MS);
     this.#fade.onfinish = () => this.#hideNow();

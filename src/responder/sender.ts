@@ -18,12 +18,14 @@ export interface Sender {
   disabled: boolean;
 }
 
-type SenderClass<Base extends new () => HTMLElement> = Pick<Base, keyof Base> &
+type ElementClass = abstract new () => HTMLElement;
+
+type SenderClass<Base extends ElementClass> = Pick<Base, keyof Base> &
   (new () => InstanceType<Base> & Sender);
 
 /** Gives an element `action`, `target`, `tag` and `disabled`. */
-export function SenderMixin<Base extends new () => HTMLElement>(base: Base): SenderClass<Base> {
-  class SenderElement extends (base as new () => HTMLElement) implements Sender {
+export function SenderMixin<Base extends ElementClass>(base: Base): SenderClass<Base> {
+  class SenderElement extends (base as unknown as new () => HTMLElement) implements Sender {
     #target: object | null = null;
 
     /** The action to send, such as `save`. */

@@ -40,7 +40,6 @@ export class NSWindow extends TemplatedElement {
   /** Lets the title bar move the window, by dragging or with the arrow keys. */
   @reflect(flag) movable!: boolean;
 
-  readonly #states = this.attachInternals().states;
   readonly #mover = new Mover(this);
 
   /** Whether the first responder is in this window. */
@@ -85,8 +84,8 @@ export class NSWindow extends TemplatedElement {
   }
 
   protected override willUpdate(): void {
-    this.#states[this.isKeyWindow ? 'add' : 'delete']('key');
-    this.#states[this.isMainWindow ? 'add' : 'delete']('main');
+    this.setState('key', this.isKeyWindow);
+    this.setState('main', this.isMainWindow);
   }
 
   protected override render(): TemplateResult {

@@ -62,6 +62,17 @@ test('New and Open add notes, and Save is disabled once all are closed', async (
   assert.equal(await page.$eval('#app [action=save]', (item) => item.isEnabled), false);
 });
 
+test('the toolbar and the Format menu share their actions and state', async (t) => {
+  const { page, choose } = await openEditor(t);
+  await page.click('ns-window[label=Groceries] .text');
+  await press(page, 'Mod+a');
+  await page.click('#toolbar [action=toggleBold]');
+  await choose('Format', 'Right');
+  await page.waitForSelector('#toolbar [action=alignRight][aria-checked=true]');
+  await page.click('#app [label=Format]');
+  await page.waitForSelector('#format-menu [action=toggleBold][aria-checked=true]');
+});
+
 for (const value of ['light', 'dark']) {
   test(`every section is accessible with things open, in ${value}`, async (t) => {
     const { page } = await openEditor(t);

@@ -8,6 +8,14 @@ export const SAMPLES = {
     markup: `<ns-menu-bar><ns-menu-item label="File"><ns-menu><ns-menu-item label="A" shortcut="Mod+K"></ns-menu-item></ns-menu></ns-menu-item></ns-menu-bar>`,
     open: (bar) => bar.itemAtIndex(0).click(),
   },
+  'ns-segmented-control': {
+    markup: `<ns-segmented-control value="A"><ns-segment>A</ns-segment><ns-segment width="40">B</ns-segment></ns-segmented-control>`,
+    open: (control) => control.segments[1].click(),
+  },
+  'ns-action-cell': {
+    markup: `<ns-action-cell label="A" value="1" font="12px serif" editable></ns-action-cell>`,
+    open: (cell) => cell.focus(),
+  },
   'ns-window': {
     markup: `<ns-window label="A" movable><ns-responder actions="a"><button>A</button></ns-responder></ns-window>`,
     open: (window) => window.makeKeyWindow(),

@@ -1,0 +1,8 @@
+import { define } from '../dom/define.js';
+import { NSActionCell } from './action-cell.js';
+
+define('ns-action-cell', NSActionCell);
+
+export type { TextAlignment } from './action-cell.js';
+export type { Formatter } from './conversion.js';
+export { NSActionCell };

@@ -1,0 +1,108 @@
+import { build } from './build.js';
+import { flag, reflect, text } from './reflect.js';
+import { TemplatedElement } from './templated-element.js';
+
+/** What a control gives its form. */
+export interface FormEntry {
+  value: string | FormData | null;
+  /** What the browser hands back to `formStateRestoreCallback`. */
+  state: string;
+  isEmpty: boolean;
+  /** Why what was typed is not a value. */
+  badInput?: string;
+  /** Where the browser shows its message. */
+  anchor: HTMLElement | undefined;
+}
+
+/** An element that takes part in forms as the built-in controls do. */
+export abstract class FormControlElement extends TemplatedElement {
+  /** @internal */
+  static formAssociated = true;
+
+  /** The name under which a form submits the value. */
+  @reflect(text) name!: string;
+
+  /** Keeps the form from being submitted while there is no value. */
+  @reflect(flag) required!: boolean;
+
+  #customError = '';
+
+  /** The form that the control belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** The `<label>` elements that name the control. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** As on `<input>`. */
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  /** As on `<input>`. */
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  /** As on `<input>`. */
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  /** As on `<input>`. */
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  /** As on `<input>`. */
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  /** As on `<input>`. */
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.updateForm();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.updateForm();
+  }
+
+  /** @internal */
+  protected abstract formEntry(): FormEntry;
+
+  /**
+   * Tells the form at once, since it may be read before the next draw.
+   * @internal
+   */
+  protected updateForm(): void {
+    const { value, state, isEmpty, badInput, anchor } = this.formEntry();
+    const valueMissing = this.required && isEmpty;
+    // A built-in control's message is in the user's language already.
+    const missing = valueMissing ? build('input', { required: '' }).validationMessage : '';
+    this.internals.setFormValue(value, state);
+    this.internals.setValidity(
+      { valueMissing, badInput: !!badInput, customError: !!this.#customError },
+      this.#customError || badInput || missing,
+      anchor,
+    );
+  }
+
+  /** @internal */
+  protected postChange(...types: ('input' | 'change')[]): void {
+    for (const type of types) {
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion)').matches;

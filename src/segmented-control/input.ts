@@ -1,0 +1,98 @@
+import { consume, listen } from '../dom/events.js';
+import { isPressKey } from '../dom/press.js';
+import { isRtl } from '../dom/tree.js';
+import { heldModifiers } from '../keys/modifiers.js';
+import { refusesFirstResponder } from '../responder/first-responder.js';
+import type { NSSegment } from './segment.js';
+import type { NSSegmentedControl } from './segmented-control.js';
+
+const SPRING_MS = 700;
+
+/** The segment that an event happened on, unless it happened in the segment's menu. */
+function segmentOf(event: Event): NSSegment | undefined {
+  const hit = (event.composedPath() as Element[]).find(({ localName }) =>
+    /^ns-(menu|segment)$/.test(localName),
+  );
+  return hit?.localName === 'ns-segment' ? (hit as NSSegment) : undefined;
+}
+
+/** The keys of the WAI-ARIA radio group and toolbar patterns. */
+function onKeyDown(control: NSSegmentedControl, segment: NSSegment, event: KeyboardEvent): void {
+  const { key } = event;
+  if (isPressKey(event)) {
+    consume(event);
+    if (!event.repeat) control.tracking.press(segment, event);
+  } else if (key === 'ArrowDown' && segment.menu && segment.isEnabled) {
+    consume(event);
+    control.tracking.openMenu(segment, true);
+  } else if (!heldModifiers(event)) {
+    const stops = control.segments.filter(
+      (each) => each === segment || (each.isEnabled && !each.hidden),
+    );
+    const at = stops.indexOf(segment);
+    const ahead = isRtl(control) ? -1 : 1;
+    const index = {
+      ArrowRight: at + ahead,
+      ArrowLeft: at - ahead,
+      ArrowDown: at + 1,
+      ArrowUp: at - 1,
+      Home: 0,
+      End: -1,
+    }[key];
+    if (index === undefined) return;
+    consume(event);
+    const next = stops.at(index % stops.length)!;
+    next.focus();
+    const onlyOpensMenu = next.menu && !next.action && !control.action;
+    if (control.trackingMode === 'select-one' && next !== segment && !onlyOpensMenu) next.click();
+  }
+}
+
+/** Turns pointer, keyboard and drag events on a control into its moves. */
+export function listenForInput(control: NSSegmentedControl): void {
+  const { tracking } = control;
+  const onSegment =
+    <E extends Event>(handle: (segment: NSSegment, event: E) => void) =>
+    (event: E): void => {
+      const segment = segmentOf(event);
+      if (segment) handle(segment, event);
+    };
+
+  let sprung: NSSegment | undefined;
+  let timer: number | undefined;
+  const spring = (segment?: NSSegment): void => {
+    if (segment === sprung) return;
+    clearTimeout(timer);
+    sprung?.setState('highlighted', false);
+    sprung = segment;
+    if (!control.springLoaded || !segment?.isEnabled) return;
+    segment.setState('highlighted', true);
+    timer = setTimeout(() => {
+      segment.setState('highlighted', false);
+      if (segment.isConnected) segment.click();
+    }, SPRING_MS);
+  };
+
+  listen(control, {
+    pointerdown: onSegment((segment, event) => event.button || tracking.press(segment, event)),
+    mousedown: onSegment((segment, event) => {
+      if (refusesFirstResponder(control) || !segment.isEnabled) event.preventDefault();
+    }),
+    click: (event) => {
+      const segment = segmentOf(event);
+      if (segment) tracking.click(segment, !event.detail);
+      // A label's click.
+      else if (event.composedPath()[0] === control) control.focus();
+    },
+    // A long touch is a held press here.
+    contextmenu: (event) => (tracking.pressed || segmentOf(event)?.menu) && event.preventDefault(),
+    keydown: onSegment((segment, event) => onKeyDown(control, segment, event)),
+    focusin: () => control.requestUpdate(),
+    focusout: () => control.requestUpdate(),
+    dragenter: (event) => spring(segmentOf(event)),
+    dragover: (event) => spring(segmentOf(event)),
+    // Moving within a segment leaves one of its parts too, and the next dragover starts again.
+    dragleave: (event) => segmentOf(event) === sprung && spring(),
+    drop: () => spring(),
+  });
+}

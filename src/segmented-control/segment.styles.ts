@@ -1,0 +1,104 @@
+import { css } from '@lit/reactive-element';
+import { accentLine, wash } from '../theme/tokens.js';
+
+export const segmentStyles = css`
+  :host {
+    display: flex;
+    flex: 1 1 auto;
+    min-width: 0;
+    border-radius: calc(var(--_radius) - var(--_inset));
+    background: var(--_face, none);
+    box-shadow: var(--_ring, none);
+    touch-action: manipulation;
+  }
+  :host(:state(_fixed)) {
+    flex: none;
+  }
+  [part='button'] {
+    position: relative;
+    display: flex;
+    flex: auto;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    min-width: 0;
+    padding-inline: 0.8em;
+    border-radius: inherit;
+  }
+  [part='button'] > * {
+    z-index: 1;
+  }
+  [part='button'] > [part='selection'] {
+    position: absolute;
+    z-index: 0;
+    inset: 0;
+    border-radius: inherit;
+  }
+  :host(:state(highlighted)) [part='button'] {
+    background: ${wash};
+  }
+  :host(:state(selected)) [part='button'] {
+    color: var(--_ink);
+  }
+  :host(:state(selected)) [part='selection'] {
+    background: var(--_fill);
+  }
+  :host([aria-pressed='mixed']) [part='selection'] {
+    border: 1px dashed ${accentLine};
+  }
+  :host([aria-disabled]) [part='button'],
+  [aria-disabled] {
+    opacity: 0.4;
+  }
+  :host(:focus-visible),
+  :focus-visible {
+    outline: 2px solid ${accentLine};
+    outline-offset: 1px;
+  }
+  [part='label'] {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  [part='image'] {
+    display: block;
+    flex: none;
+    width: 1.24em;
+    height: 1.24em;
+  }
+  :host(:state(_fixed)) [part='image']:has(+ [hidden]) {
+    flex: 1;
+  }
+  img,
+  ::slotted([slot='image']) {
+    display: block;
+    width: 100%;
+    height: 100%;
+    object-fit: var(--_fit, scale-down);
+  }
+  .proportionally-up-or-down {
+    --_fit: contain;
+  }
+  .axes-independently {
+    --_fit: fill;
+  }
+  .none {
+    --_fit: none;
+  }
+  .arrow {
+    flex: none;
+    width: 5px;
+    height: 5px;
+    margin: -3px 1px 0;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    rotate: 45deg;
+  }
+  @media (forced-colors: active) {
+    :host(:is(:state(selected), :state(highlighted))) [part='button'] {
+      --_fill: Highlight;
+      forced-color-adjust: none;
+      background: Highlight;
+      color: HighlightText;
+    }
+  }
+`;

@@ -1,0 +1,227 @@
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { listen } from '../dom/events.js';
+import { ownText } from '../dom/own-text.js';
+import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';
+import { TemplatedElement } from '../dom/templated-element.js';
+import type { NSMenu } from '../menu/menu.js';
+import { claimFor } from '../responder/control.js';
+import type { Claim } from '../responder/dispatch.js';
+import type { ControlState } from '../responder/protocol.js';
+import { SenderMixin } from '../responder/sender.js';
+import { baseStyles } from '../theme/styles.js';
+import { segmentStyles } from './segment.styles.js';
+import type { NSSegmentedControl } from './segmented-control.js';
+import type { ImageScaling } from './types.js';
+
+let selections = 0;
+
+/**
+ * One segment of an `<ns-segmented-control>`. Its `title` is its tooltip.
+ *
+ * @tag ns-segment
+ * @slot - A nested `<ns-menu>`.
+ * @slot image - An icon, in place of the `image` URL.
+ * @csspart button - The whole segment.
+ * @csspart selection - The fill behind a selected segment.
+ * @csspart image - The icon.
+ * @csspart label - The text.
+ * @cssstate selected - The segment is selected.
+ * @cssstate highlighted - It is pressed, or a drag is about to spring it.
+ */
+export class NSSegment extends SenderMixin(TemplatedElement) {
+  /** @internal */
+  static override styles = [baseStyles, segmentStyles];
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden', 'title', 'aria-label'];
+  }
+
+  /** The URL of an icon. */
+  @reflect(text) image!: string;
+
+  /** How the icon fits its box. */
+  @reflect(
+    keyword('proportionally-down', 'proportionally-up-or-down', 'axes-independently', 'none'),
+  )
+  imageScaling!: ImageScaling;
+
+  /** A fixed width in pixels, or 0 to fit the content. */
+  @reflect(length(0)) width!: number;
+
+  /** @internal Orders the selected segments from first to latest. It is 0 for the others. */
+  selectedAt = 0;
+
+  #isValid = true;
+  #isMixed = false;
+
+  constructor() {
+    super();
+    const redraw = (): void => this.requestUpdate();
+    listen(this, {
+      'ns-menu-did-begin-tracking': () => queueMicrotask(redraw),
+      'ns-menu-did-close': redraw,
+    });
+  }
+
+  /** The text. Without it, the element's text content serves. */
+  @reflect(text)
+  get label(): string {
+    return this.getAttribute('label') ?? ownText(this);
+  }
+  set label(label: string) {
+    setAttribute(this, 'label', label ?? null);
+  }
+
+  /** What the control's value is while this is selected. Without it, the label serves. */
+  @reflect(text)
+  get value(): string {
+    return this.getAttribute('value') ?? this.label;
+  }
+  set value(value: string) {
+    setAttribute(this, 'value', value ?? null);
+  }
+
+  /** Whether the segment is selected. The attribute also sets what a form's reset goes back to. */
+  @reflect(flag)
+  get selected(): boolean {
+    const { control } = this;
+    return control?.isMomentary ? control.tracking.pressed === this : this.selectedAt > 0;
+  }
+  set selected(isSelected: boolean) {
+    const wanted = flag.format!(isSelected) !== null;
+    if (wanted === this.selectedAt > 0) return;
+    this.mark(wanted);
+    this.control?.selection.adopt();
+  }
+
+  /** `selected` as validators see it, which adds `mixed`. */
+  get state(): ControlState {
+    return this.selected ? 'on' : this.#isMixed ? 'mixed' : 'off';
+  }
+  set state(state: ControlState) {
+    // Plain JavaScript will write `item.state = isBold`.
+    this.selected = state === 'on' || (state as unknown) === true;
+    if (this.#isMixed !== (this.#isMixed = state === 'mixed')) this.requestUpdate();
+  }
+
+  /** Whether the segment can be used: neither it nor its control is disabled, and it validates. */
+  get isEnabled(): boolean {
+    return this.#isValid && !this.disabled && (this.control?.isEnabled ?? true);
+  }
+
+  /** The menu that the segment opens. */
+  get menu(): NSMenu | null {
+    return this.querySelector(':scope > ns-menu');
+  }
+  set menu(menu: NSMenu | null) {
+    if (menu === this.menu) return;
+    if (menu && menu.localName !== 'ns-menu') {
+      throw new TypeError(`A segment's menu is an <ns-menu>, not ${String(menu)}.`);
+    }
+    this.menu?.remove();
+    if (menu) this.append(menu);
+  }
+
+  /** @internal */
+  get control(): NSSegmentedControl | null {
+    const parent = this.parentNode as NSSegmentedControl | null;
+    return parent?.localName === 'ns-segmented-control' && parent.selection ? parent : null;
+  }
+
+  /**
+   * What has the role and takes focus. A button's children are hidden from screen readers, so with
+   * a menu it is an element beside the menu instead of the one around it.
+   * @internal
+   */
+  get focusTarget(): HTMLElement {
+    return (this.menu && this.#button) || this;
+  }
+
+  get #button(): HTMLElement | null | undefined {
+    return this.shadowRoot?.querySelector('[part=button]');
+  }
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    HTMLElement.prototype.focus.call(this.focusTarget, options);
+  }
+
+  /** @internal Selects or deselects without telling the control. */
+  mark(isSelected: boolean): void {
+    this.selectedAt = isSelected ? this.selectedAt || ++selections : 0;
+    this.#isMixed = false;
+  }
+
+  /** @internal Asks the chain about the segment's own action, and enables it to match. */
+  validate(): Claim | null {
+    const claim = claimFor(this, this, this.target ?? this.control?.target);
+    const isValid = !this.action || !!claim?.enabled;
+    if (this.#isValid !== (this.#isValid = isValid)) this.control?.requestUpdate();
+    return claim;
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'selected') this.selected = value !== null;
+    if (old !== value) this.control?.segmentsChanged();
+  }
+
+  protected override render(): TemplateResult {
+    const { label, image, menu } = this;
+    return html`
+      <div part="button" class=${this.imageScaling}>
+        <span part="selection"></span>
+        <slot part="image" aria-hidden="true" ?hidden=${!image && !this.#slottedImage}>
+          ${image ? html`<img src=${image} alt="" draggable="false" />` : nothing}
+        </slot>
+        <span part="label" ?hidden=${!label}>${label}</span>
+        <span class="arrow" ?hidden=${!menu}></span>
+      </div>
+      <slot></slot>
+    `;
+  }
+
+  get #slottedImage(): Element | null {
+    return this.querySelector(':scope > [slot=image]');
+  }
+
+  protected override updated(): void {
+    const { menu, width, selected, control, focusTarget } = this;
+    this.renderRoot.querySelectorAll('slot').forEach((slot, at) => {
+      const content = at ? menu : this.#slottedImage;
+      if (slot.assignedNodes()[0] !== (content ?? undefined))
+        slot.assign(...(content ? [content] : []));
+    });
+    this.setState('selected', selected);
+    this.setState('_fixed', width > 0);
+    const button = this.#button!;
+    button.style.width = width ? `${width}px` : '';
+    button.ariaLabel = menu && (this.ariaLabel || this.label || this.title);
+
+    const isRadio = control?.trackingMode === 'select-one';
+    const isToggle = control?.trackingMode === 'select-any';
+    const attributes = {
+      role: isRadio ? 'radio' : 'button',
+      tabindex: control?.matches(':disabled') ? null : control?.tabStop === this ? 0 : -1,
+      'aria-checked': isRadio ? selected : null,
+      'aria-pressed': isToggle ? (this.#isMixed ? 'mixed' : selected) : null,
+      'aria-disabled': !this.isEnabled || null,
+      'aria-haspopup': menu && 'menu',
+      'aria-expanded': menu && !isRadio ? !!menu.isOpen : null,
+    };
+    for (const [name, value] of Object.entries(attributes)) {
+      setAttribute(focusTarget, name, value);
+      setAttribute(menu ? this : button, name, null);
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-segment': NSSegment;
+  }
+}
