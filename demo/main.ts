@@ -5,10 +5,11 @@ import { startLiveView } from './live-view.js';
 import { startNotes } from './notes/app.js';
 import { showSections } from './section.js';
 import { controls } from './sections/controls.js';
+import { drawers } from './sections/drawers.js';
 import { menus } from './sections/menus.js';
 import { windows } from './sections/windows.js';
 
 startLiveView(byId('live-view'), byId('app'));
 startNotes();
 showAppearance(byId('appearance'));
-showSections([menus, controls, windows]);
+showSections([menus, controls, drawers, windows]);

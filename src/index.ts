@@ -1,4 +1,5 @@
 export * from './action-cell/index.js';
+export * from './drawer/index.js';
 export * from './menu/index.js';
 export * from './responder/index.js';
 export * from './segmented-control/index.js';

@@ -1,6 +1,7 @@
-import { addResponder, type ValidatedItem } from '../../src/index.js';
+import { addResponder, type NSDrawer, type ValidatedItem } from '../../src/index.js';
 import { byId } from '../dom.js';
 import { chooseFile, readText } from './files.js';
+import { showNoteList } from './note-list.js';
 import { Note } from './note.js';
 import { fromHtml, fromText } from './rich-text.js';
 
@@ -10,7 +11,8 @@ const GROCERIES = 'Lemons\nFlat-leaf parsley\nBulgur\nMint\nTomatoes, if they ar
 const notes: Note[] = [];
 const mainNote = (): Note | undefined => notes.find((note) => note.window.isMainWindow);
 
-function showInInspector(): void {
+function showNotes(): void {
+  showNoteList(byId('note-list'), notes);
   const note = mainNote();
   const title = byId<HTMLInputElement>('note-title');
   title.disabled = !note;
@@ -20,7 +22,7 @@ function showInInspector(): void {
 }
 
 function addNote(title: string, content: Node[]): Note {
-  const note = new Note(title, content, showInInspector);
+  const note = new Note(title, content, showNotes);
   note.window.style.setProperty('--cascade', `${notes.length % 4}`);
   notes.push(note);
   byId('documents').append(note.window);
@@ -34,7 +36,7 @@ function closeNote(note: Note): void {
   notes.splice(notes.indexOf(note), 1);
   note.window.remove();
   (mainNote() ?? notes.at(-1))?.window.makeKeyWindow();
-  showInInspector();
+  showNotes();
 }
 
 async function openFile(file: File): Promise<void> {
@@ -67,7 +69,14 @@ const application = {
     mainNote()?.window.makeKeyWindow();
   },
 
+  toggleNoteList(sender: unknown): void {
+    byId<NSDrawer>('note-list').toggle(sender);
+  },
+
   validateMenuItem(item: ValidatedItem): void {
+    if (item.action === 'toggleNoteList') {
+      item.label = byId<NSDrawer>('note-list').open ? 'Hide Notes' : 'Show Notes';
+    }
     if (item.action === 'toggleInspector') {
       item.label = byId('inspector').hidden ? 'Show Inspector' : 'Hide Inspector';
     }
@@ -76,9 +85,10 @@ const application = {
 
 export function startNotes(): void {
   addResponder(document, application);
-  byId('desk').addEventListener('focusin', showInInspector);
+  byId('desk').addEventListener('focusin', showNotes);
   byId<HTMLInputElement>('note-title').addEventListener('input', ({ target }) => {
     mainNote()!.title = (target as HTMLInputElement).value;
+    showNoteList(byId('note-list'), notes);
   });
   const welcome = addNote('Welcome', fromHtml(WELCOME));
   addNote('Groceries', fromText(GROCERIES));

@@ -3,7 +3,7 @@ import { consume, listen } from '../dom/events.js';
 import { ownText } from '../dom/own-text.js';
 import { followPress, isPressKey } from '../dom/press.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
-import { originOf } from '../dom/tree.js';
+import { hostParent, originOf } from '../dom/tree.js';
 import { isComposing } from '../keys/match.js';
 import { claimFor } from '../responder/control.js';
 import { type Claim, findClaim } from '../responder/dispatch.js';
@@ -100,12 +100,7 @@ export class NSActionCell extends NSCellValue {
 
   /** The element that the cell is drawn in: its parent, unless you set another. */
   get controlView(): Element | null {
-    return (
-      this.#controlView ??
-      this.parentElement ??
-      (this.parentNode as ShadowRoot | null)?.host ??
-      null
-    );
+    return this.#controlView ?? hostParent(this);
   }
   set controlView(view: Element | null) {
     this.#controlView = view;

@@ -70,3 +70,9 @@ export function place(
 
 const flips = (needed: number, preferred: number, other: number): boolean =>
   needed > preferred && other > preferred;
+
+/** How far an element's inline `translate` has moved it, in pixels. */
+export function translationOf({ style }: HTMLElement): Point {
+  const [x = 0, y = 0] = style.translate.split(' ').map((part) => parseFloat(part) || 0);
+  return { x, y };
+}

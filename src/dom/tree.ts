@@ -47,3 +47,8 @@ export function originOf(event: Event): Element | null {
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
+
+/** The parent element, or the host of the shadow root that `element` is at the top of. */
+export function hostParent(element: Element): Element | null {
+  return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
+}

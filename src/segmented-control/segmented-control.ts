@@ -258,15 +258,13 @@ export class NSSegmentedControl extends NSSegmentList {
       DOMRect,
       DOMRect,
     ];
-    segment.shadowRoot
-      ?.querySelector('[part=selection]')
-      ?.animate(
-        {
-          left: [`${from.left - to.left}px`, 0],
-          right: [`${to.right - from.right}px`, 0],
-        } as PropertyIndexedKeyframes,
-        { duration: 160, easing: 'ease-out' },
-      );
+    segment.shadowRoot?.querySelector('[part=selection]')?.animate(
+      {
+        left: [`${from.left - to.left}px`, 0],
+        right: [`${to.right - from.right}px`, 0],
+      } as PropertyIndexedKeyframes,
+      { duration: 160, easing: 'ease-out' },
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import { followPointer } from '../dom/drag.js';
 import { consume } from '../dom/events.js';
-import { clamp, type Point } from '../dom/placement.js';
+import { clamp, type Point, translationOf } from '../dom/placement.js';
 import { arrowOffset } from '../keys/arrows.js';
 
 /** This much of the title bar stays in view, so that a window can always be dragged back. */
@@ -33,7 +33,7 @@ export class Mover {
   #fromHere(): (offset: Point) => void {
     const { left, right, top } = this.#window.getBoundingClientRect();
     const { style } = this.#window;
-    const [x = 0, y = 0] = style.translate.split(' ').map((part) => parseFloat(part) || 0);
+    const { x, y } = translationOf(this.#window);
     return (offset) => {
       const dx = clamp(offset.x, HANDHOLD - right, innerWidth - HANDHOLD - left);
       const dy = clamp(offset.y, Math.min(0, -top), innerHeight - HANDHOLD - top);

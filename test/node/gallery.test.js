@@ -73,6 +73,16 @@ test('the toolbar and the Format menu share their actions and state', async (t) 
   await page.waitForSelector('#format-menu [action=toggleBold][aria-checked=true]');
 });
 
+test('the View menu shows and hides the list of notes', async (t) => {
+  const { page, choose } = await openEditor(t);
+  await choose('View', 'Show Notes');
+  await page.waitForFunction(() => document.getElementById('note-list').state === 'open');
+  await page.click('#note-list button:last-of-type');
+  await page.waitForSelector('ns-window[label=Groceries] .text:focus');
+  await choose('View', 'Hide Notes');
+  await page.waitForSelector('#note-list:not([open])');
+});
+
 for (const value of ['light', 'dark']) {
   test(`every section is accessible with things open, in ${value}`, async (t) => {
     const { page } = await openEditor(t);

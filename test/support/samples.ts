@@ -16,6 +16,10 @@ export const SAMPLES = {
     markup: `<ns-action-cell label="A" value="1" font="12px serif" editable></ns-action-cell>`,
     open: (cell) => cell.focus(),
   },
+  'ns-drawer': {
+    markup: `<section>Parent<ns-drawer grip placement="push"><input aria-label="Name"></ns-drawer></section>`,
+    open: (drawer) => drawer.show(),
+  },
   'ns-window': {
     markup: `<ns-window label="A" movable><ns-responder actions="a"><button>A</button></ns-responder></ns-window>`,
     open: (window) => window.makeKeyWindow(),

@@ -1,0 +1,120 @@
+import { followPointer, SLOP, swallowNextClick } from '../dom/drag.js';
+import { consume } from '../dom/events.js';
+import { clamp } from '../dom/placement.js';
+import { arrowOffset } from '../keys/arrows.js';
+import type { NSDrawer } from './drawer.js';
+import { headingOf, isSideways, toward } from './geometry.js';
+
+/** A resize that ends with less than this showing closes the drawer instead. */
+const LEAST_DEPTH = 40;
+/** The span over which a release's speed is taken, and for which a flick carries on. */
+const RECENT_MS = 100;
+const COAST_MS = 200;
+
+/** How much further a release would carry, given the drag's positions and their times. */
+function momentum(samples: [at: number, time: number][], now: number): number {
+  const recent = samples.filter(([, time]) => now - time < RECENT_MS);
+  if (recent.length < 3) return 0;
+  const [from, since] = recent[0]!;
+  return ((recent.at(-1)![0] - from) / (now - since || 1)) * COAST_MS;
+}
+
+/** Whether something under a touch has its own use for a swipe along this axis. */
+function isClaimed(press: PointerEvent, sideways: boolean): boolean {
+  const path = press.composedPath();
+  return path.slice(0, path.indexOf(press.currentTarget!) + 1).some((node) => {
+    if (!(node instanceof HTMLElement)) return false;
+    const style = getComputedStyle(node);
+    const overflow = sideways
+      ? node.scrollWidth - node.clientWidth
+      : node.scrollHeight - node.clientHeight;
+    const scrolls =
+      overflow > 1 && /auto|scroll/.test(sideways ? style.overflowX : style.overflowY);
+    return scrolls || style.touchAction === 'none' || node.matches('input, ns-menu');
+  });
+}
+
+/** Resizing by the handle, swiping the panel shut, and pulling it out by the grip. */
+export class Gestures {
+  isDragging = false;
+  /** Forgets the drag under way, if any. */
+  stop = (): void => {};
+
+  readonly #drawer: NSDrawer;
+
+  constructor(drawer: NSDrawer) {
+    this.#drawer = drawer;
+  }
+
+  drag(press: PointerEvent, source: 'handle' | 'panel' | 'grip'): void {
+    const drawer = this.#drawer;
+    const { view, contentSize } = drawer;
+    const isOpening = source === 'grip';
+    if (press.button || !press.isPrimary || drawer.open === isOpening) return;
+    const berth = view.berth ?? view.findBerth();
+    const heading = headingOf(berth);
+    if (
+      source === 'panel' &&
+      (press.pointerType === 'mouse' || isClaimed(press, isSideways(heading)))
+    )
+      return;
+    const start = isOpening ? 0 : view.depth;
+    const samples: [number, number][] = [];
+    let shown = start;
+
+    this.stop();
+    const stopFollowing = followPointer(press, {
+      move: (offset, { timeStamp }) => {
+        const outward = toward(heading, offset);
+        if (!this.isDragging) {
+          const distance = Math.hypot(offset.x, offset.y);
+          if (distance < (source === 'handle' ? 1 : SLOP)) return;
+          // Any other direction is the content's to scroll.
+          if (source === 'panel' && -outward < 0.8 * distance) return this.stop();
+          this.isDragging = true;
+          drawer.travel.present(berth);
+        }
+        shown = start + outward;
+        samples.push([shown, timeStamp]);
+        if (source === 'handle') drawer.resizeTo(shown);
+        const isSliding = source !== 'handle' || shown < view.range[0];
+        view.slideTo(isSliding ? clamp(shown / view.depth, 0, 1) || 0 : 1);
+      },
+      end: ({ type, timeStamp }) => {
+        if (!this.isDragging) return;
+        this.isDragging = false;
+        swallowNextClick();
+        const limit =
+          source === 'handle' ? Math.max(view.range[0] / 2, LEAST_DEPTH) : view.depth / 2;
+        const endsOpen = shown + momentum(samples, timeStamp) >= limit;
+        const isCancelled = type === 'pointercancel';
+        if (source === 'handle' && (isCancelled || !endsOpen)) {
+          // The drawer has its old size the next time, and slides on from what shows now.
+          const showing = view.slide.share * view.depth;
+          drawer.contentSize = contentSize;
+          view.layOut();
+          view.slideTo(clamp(showing / view.depth, 0, 1) || 0);
+        }
+        if (!isCancelled) drawer.travel.request(endsOpen);
+        drawer.travel.slideHome();
+      },
+    });
+    this.stop = () => {
+      stopFollowing();
+      this.isDragging = false;
+    };
+  }
+
+  /** The keys of the WAI-ARIA window splitter pattern. */
+  onHandleKey(event: KeyboardEvent): void {
+    const drawer = this.#drawer;
+    const { berth, depth, range } = drawer.view;
+    const offset = arrowOffset(event);
+    const step = offset && toward(headingOf(berth!), offset) * (event.shiftKey ? 5 : 1);
+    const wanted = step ? depth + step : { Home: 0, End: range[1] }[event.key];
+    if (event.key === 'Enter') drawer.travel.request(false);
+    else if (wanted === undefined) return;
+    else drawer.resizeTo(Math.max(wanted, Math.min(depth, LEAST_DEPTH)));
+    consume(event);
+  }
+}

@@ -1,0 +1,15 @@
+import { define } from '../dom/define.js';
+import { NSDrawer } from './drawer.js';
+
+define('ns-drawer', NSDrawer);
+
+export type { Size } from '../dom/placement.js';
+export { setStrings } from '../theme/strings.js';
+export type {
+  DrawerDelegate,
+  DrawerEdge,
+  DrawerPlacement,
+  DrawerState,
+  PhysicalEdge,
+} from './types.js';
+export { NSDrawer };

@@ -1,0 +1,215 @@
+import { type Box, clamp, translationOf, viewport } from '../dom/placement.js';
+import { activeElement, closest, contains, isRtl, parentOf } from '../dom/tree.js';
+import type { NSDrawer } from './drawer.js';
+import {
+  type Berth,
+  depthKey,
+  findBerth,
+  headingOf,
+  isSideways,
+  panelBox,
+  physicalEdge,
+  toward,
+} from './geometry.js';
+import { Slide, type Track } from './slide.js';
+import type { PhysicalEdge } from './types.js';
+
+type Layer = 'page' | 'fixed' | 'top' | 'modal';
+
+const GRIP_DEPTH = 24;
+const GRIP_LENGTH = 56;
+
+const isPage = (element: Element | null): boolean =>
+  element === document.body || element === document.documentElement;
+
+/** The nearest element that cuts off what sticks out of it, other than the page. */
+const clipperFrom = (node: Node | null): Element | null =>
+  closest(node, (each) => !isPage(each) && getComputedStyle(each).overflow !== 'visible');
+
+function setBox({ style }: HTMLElement, { x, y, width, height }: Box): void {
+  Object.assign(style, {
+    left: `${x}px`,
+    top: `${y}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+  });
+}
+
+/** Puts a positioned element at a box in the viewport, whatever its containing block is. */
+function moveTo(element: HTMLElement, box: Box): void {
+  setBox(element, { ...box, x: 0, y: 0 });
+  const now = element.getBoundingClientRect();
+  const { x, y } = translationOf(element);
+  // A move by `translate` needs no second layout.
+  element.style.translate = `${box.x - now.x + x}px ${box.y - now.y + y}px`;
+}
+
+/** A drawer on screen: a frame that clips at the parent's edge, and the panel that slides in it. */
+export class DrawerView {
+  /** Null while the drawer is off screen. */
+  berth: Berth | null = null;
+  /** The edge that `openOnEdge` asked for. */
+  forcedEdge: PhysicalEdge | null = null;
+  depth = 0;
+  /** The panel's extent along its edge. */
+  length = 0;
+  /** The least and the most depth that the limits and the parent allow. */
+  range: [min: number, max: number] = [0, 0];
+  readonly slide = new Slide();
+
+  readonly #drawer: NSDrawer;
+
+  constructor(drawer: NSDrawer) {
+    this.#drawer = drawer;
+  }
+
+  get frame(): HTMLDialogElement {
+    return this.#drawer.renderRoot.querySelector('dialog')!;
+  }
+
+  get preferredEdge(): PhysicalEdge {
+    const drawer = this.#drawer;
+    return (
+      this.forcedEdge ?? physicalEdge(drawer.preferredEdge, isRtl(drawer.parentWindow ?? drawer))
+    );
+  }
+
+  part(name: string): HTMLElement {
+    return this.#drawer.renderRoot.querySelector(`[part=${name}]`)!;
+  }
+
+  /** Where the drawer belongs now. One that is outside stays on its edge while that has room. */
+  findBerth(): Berth {
+    const { placement, parentWindow } = this.#drawer;
+    const edge = this.preferredEdge;
+    if (placement !== 'auto') return { edge, placement };
+    const parent = this.#parentBox();
+    const clipper = clipperFrom(parentOf(parentWindow!));
+    const bounds = [viewport(), ...(clipper ? [clipper.getBoundingClientRect()] : [])];
+    const { berth } = this;
+    const start = berth?.placement === 'outside' ? berth.edge : edge;
+    const found = findBerth(start, !this.forcedEdge, this.#measure(start, parent), parent, bounds);
+    return found.placement === 'outside' ? found : { ...found, edge };
+  }
+
+  /** Fits the frame and the panel, or else the grip, to the parent as it is now. */
+  layOut(): void {
+    const drawer = this.#drawer;
+    const { berth, frame } = this;
+    const parent = drawer.parentWindow;
+    const isVisible =
+      !!parent?.checkVisibility({ visibilityProperty: true }) &&
+      drawer.isConnected &&
+      !drawer.hidden;
+    const grip = this.part('grip');
+    grip.hidden = !isVisible || !drawer.grip || drawer.open;
+    if (!grip.hidden) this.#placeGrip(grip);
+    if (!berth || !isVisible) {
+      frame.hidden = true;
+      return this.#setLayer('page');
+    }
+
+    const box = this.#parentBox();
+    const isOutside = berth.placement === 'outside';
+    this.depth = this.#measure(berth.edge, box);
+    const panel = panelBox(berth, box, this.depth, drawer.leadingOffset, drawer.trailingOffset);
+    const outer = isOutside ? panel : box;
+    this.length = isSideways(berth.edge) ? panel.height : panel.width;
+    const layer = this.#layerFor(parent!, isOutside);
+    const corners = isOutside ? '' : getComputedStyle(parent!).borderRadius;
+    // Everything is read before anything is written, which keeps an opening to one layout.
+    frame.hidden = false;
+    frame.className = `${berth.placement} ${headingOf(berth)}`;
+    frame.style.borderRadius = corners;
+    setBox(this.part('panel'), { ...panel, x: panel.x - outer.x, y: panel.y - outer.y });
+    Object.assign(this.part('handle'), {
+      ariaOrientation: isSideways(berth.edge) ? 'vertical' : 'horizontal',
+      ariaValueNow: Math.round(this.depth),
+      ariaValueMin: Math.round(this.range[0]),
+      ariaValueMax: Math.round(this.range[1]),
+    });
+    this.#setLayer(layer);
+    moveTo(frame, outer);
+  }
+
+  /** Slides to a share of the way out and calls back, or with no `done` jumps there. */
+  slideTo(share: number, done?: () => void): void {
+    const { berth, depth } = this;
+    if (!berth) return this.slide.moveTo(0, []);
+    const heading = headingOf(berth);
+    const back = -100 * toward(heading, { x: 1, y: 1 });
+    const shift = (at: number): string =>
+      `translate${isSideways(heading) ? 'X' : 'Y'}(${(1 - at) * back}%)`;
+    const tracks: Track[] = [[this.part('panel'), (at) => ({ transform: shift(at) })]];
+    if (berth.placement === 'push') {
+      const padding = `padding${berth.edge[0]!.toUpperCase()}${berth.edge.slice(1)}`;
+      const push = (at: number): Keyframe => ({
+        [padding]: `${at * depth}px`,
+        boxSizing: 'border-box',
+        composite: 'add',
+      });
+      tracks.push([this.#drawer.parentWindow!, push]);
+    }
+    this.slide.moveTo(share, tracks, done);
+  }
+
+  #measure(edge: PhysicalEdge, parent: Box): number {
+    const { contentSize, minContentSize, maxContentSize } = this.#drawer;
+    const key = depthKey(edge);
+    const min = Math.min(minContentSize[key], parent[key]);
+    this.range = [min, clamp(maxContentSize[key], min, parent[key])];
+    return clamp(contentSize[key], ...this.range);
+  }
+
+  #parentBox(): Box {
+    const parent = this.#drawer.parentWindow!;
+    const view = viewport();
+    if (isPage(parent)) return view;
+    const { x, y, width, height } = parent.getBoundingClientRect();
+    // A soft keyboard covers the bottom of the page without changing its layout.
+    const isTyping = view.height < innerHeight - 80 && contains(this.#drawer, activeElement());
+    const room =
+      isTyping && this.berth?.placement !== 'outside' ? view.y + view.height - y : height;
+    return { x, y, width, height: clamp(room, 0, height) };
+  }
+
+  /** In the page, the drawer scrolls and stacks with its parent, so it leaves only when it must. */
+  #layerFor(parent: Element, isOutside: boolean): Layer {
+    const drawer = this.#drawer;
+    if (drawer.modal && drawer.state !== 'closed') return 'modal';
+    const block = closest(drawer, (each) => {
+      const { position, transform, translate } = getComputedStyle(each);
+      return position !== 'static' || transform !== 'none' || translate !== 'none';
+    });
+    const clipper = clipperFrom(block);
+    if (clipper && (clipper === parent ? isOutside : !contains(clipper, parent))) return 'top';
+    const scrolls = clipper === parent && /auto|scroll/.test(getComputedStyle(parent).overflow);
+    return scrolls || isPage(parent) ? 'fixed' : 'page';
+  }
+
+  #setLayer(layer: Layer): void {
+    const { frame } = this;
+    if (layer === (frame.dataset.layer ?? 'page')) return;
+    frame.dataset.layer = layer;
+    frame.close();
+    frame.popover = layer === 'top' ? 'manual' : null;
+    if (layer === 'top') frame.showPopover();
+    if (layer === 'modal') frame.showModal();
+  }
+
+  #placeGrip(grip: HTMLElement): void {
+    const { leadingOffset, trailingOffset, parentWindow } = this.#drawer;
+    const berth = this.berth ?? this.findBerth();
+    const strip = panelBox(berth, this.#parentBox(), GRIP_DEPTH, leadingOffset, trailingOffset);
+    const width = Math.min(strip.width, GRIP_LENGTH);
+    const height = Math.min(strip.height, GRIP_LENGTH);
+    grip.className = headingOf(berth);
+    grip.style.position = isPage(parentWindow) ? 'fixed' : '';
+    moveTo(grip, {
+      x: strip.x + (strip.width - width) / 2,
+      y: strip.y + (strip.height - height) / 2,
+      width,
+      height,
+    });
+  }
+}
