@@ -1,6 +1,6 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { compactStyles } from './scripts/compact-styles.js';
 import { internalNames } from './scripts/internal-names.js';
@@ -27,7 +27,15 @@ const shorten = terser({
   },
 });
 
-const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+/** The dictionaries stay, since they are slow to build and know when they are stale. */
+const clean = {
+  name: 'clean',
+  buildStart() {
+    for (const name of existsSync('dist') ? readdirSync('dist') : []) {
+      if (name !== 'dictionaries') rmSync(`dist/${name}`, { recursive: true });
+    }
+  },
+};
 
 export default [
   {

@@ -7,9 +7,10 @@ import { showSections } from './section.js';
 import { controls } from './sections/controls.js';
 import { drawers } from './sections/drawers.js';
 import { menus } from './sections/menus.js';
+import { typing } from './sections/typing.js';
 import { windows } from './sections/windows.js';
 
 startLiveView(byId('live-view'), byId('app'));
 startNotes();
 showAppearance(byId('appearance'));
-showSections([menus, controls, drawers, windows]);
+showSections([menus, controls, drawers, typing, windows]);

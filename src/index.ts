@@ -1,5 +1,6 @@
 export * from './action-cell/index.js';
 export * from './drawer/index.js';
+export * from './input-client/index.js';
 export * from './menu/index.js';
 export * from './responder/index.js';
 export * from './segmented-control/index.js';

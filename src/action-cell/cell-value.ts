@@ -1,7 +1,7 @@
 import { FormControlElement, type FormEntry } from '../dom/form-control.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';
-import { closest } from '../dom/tree.js';
+import { languageOf } from '../dom/tree.js';
 import { SenderMixin } from '../responder/sender.js';
 import { translate } from '../theme/translate.js';
 import {
@@ -180,10 +180,9 @@ export abstract class NSCellValue extends SenderMixin(FormControlElement) {
   }
 
   get #conversion(): Conversion {
-    const lang = closest(this, (each) => each.hasAttribute('lang'))?.getAttribute('lang');
     let locale: string | undefined;
     try {
-      [locale] = Intl.getCanonicalLocales(lang?.replaceAll('_', '-') || []);
+      [locale] = Intl.getCanonicalLocales(languageOf(this).replaceAll('_', '-') || []);
     } catch {
       // A malformed language leaves the browser's own.
     }

@@ -52,3 +52,7 @@ export function isRtl(element: Element): boolean {
 export function hostParent(element: Element): Element | null {
   return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 }
+
+export function languageOf(element: Element): string {
+  return closest(element, (each) => each.hasAttribute('lang'))?.getAttribute('lang') ?? '';
+}

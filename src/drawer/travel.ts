@@ -6,7 +6,7 @@ import { joinChain } from './actions.js';
 import type { NSDrawer } from './drawer.js';
 import { closeOnEscape } from './escape.js';
 import { FocusReturn } from './focus-return.js';
-import { followBox } from './follow-box.js';
+import { followBox } from '../dom/follow-box.js';
 import type { Berth } from './geometry.js';
 import { Link } from './link.js';
 import type { DrawerState } from './types.js';

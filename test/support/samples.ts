@@ -20,6 +20,19 @@ export const SAMPLES = {
     markup: `<section>Parent<ns-drawer grip placement="push"><input aria-label="Name"></ns-drawer></section>`,
     open: (drawer) => drawer.show(),
   },
+  'ns-input-client': {
+    markup: `<ns-input-client><input aria-label="Name"></ns-input-client>`,
+    open(client) {
+      client.inputMethod = {
+        inputText: () => true,
+        composedString: () => 'a',
+        candidates: () => ['A'],
+      };
+      const { KeyboardEvent } = client.ownerDocument.defaultView;
+      client.firstChild.dispatchEvent(new KeyboardEvent('keydown', { key: 'a' }));
+      return client.updateComplete;
+    },
+  },
   'ns-window': {
     markup: `<ns-window label="A" movable><ns-responder actions="a"><button>A</button></ns-responder></ns-window>`,
     open: (window) => window.makeKeyWindow(),

@@ -1,4 +1,4 @@
-import { listen } from '../dom/events.js';
+import { listen } from './events.js';
 
 const STEPS = Array.from({ length: 51 }, (_, step) => step / 50);
 

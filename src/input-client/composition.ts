@@ -1,0 +1,100 @@
+import { post } from '../dom/events.js';
+import { isTextControl } from '../dom/text-field.js';
+import type { InputClient, TextRange } from '../input-methods/protocol.js';
+import { insertInto, selectedRangeOf, selectRange, textOf } from './field.js';
+import type { NSInputClient } from './input-client.js';
+
+/**
+ * The marked text of one method in one field, which is the client that the method is given.
+ * @public
+ */
+export class Composition implements InputClient {
+  /** @internal */
+  readonly field: HTMLElement;
+  /** @internal */
+  clauses: readonly string[] = [];
+  /** @internal Within the marked text. */
+  selection: TextRange = { location: 0, length: 0 };
+  /** @internal What in the field the marked text stands in for. */
+  replaced: TextRange = this.selection;
+  /** @internal While set, nothing that the method says counts. */
+  isMuted = false;
+  /** @internal Set while the field is being edited, whose events are then not the user's. */
+  isInserting = false;
+
+  readonly #host: NSInputClient;
+  readonly #changed: () => void;
+  /** The field's text and selection when the composition began. */
+  #before = '';
+  #selected = this.selection;
+
+  constructor(host: NSInputClient, field: HTMLElement, changed: () => void) {
+    this.#host = host;
+    this.field = field;
+    this.#changed = changed;
+  }
+
+  /** @internal */
+  get marked(): string {
+    return this.clauses.join('');
+  }
+
+  get selectedRange(): TextRange {
+    return selectedRangeOf(this.field);
+  }
+
+  get markedRange(): TextRange | null {
+    const { length } = this.marked;
+    return length ? { location: this.replaced.location, length } : null;
+  }
+
+  get textBeforeCaret(): string {
+    return textOf(this.field).slice(0, (this.markedRange ?? this.selectedRange).location);
+  }
+
+  setMarkedText(
+    text: string | readonly string[],
+    selection?: TextRange,
+    replacement?: TextRange,
+  ): void {
+    const { field } = this;
+    const wasMarked = this.marked;
+    const clauses = [text].flat().filter(Boolean);
+    if (this.isMuted || !(wasMarked || clauses.length)) return;
+    if (!wasMarked) {
+      this.#before = textOf(field);
+      this.#selected = this.selectedRange;
+      this.replaced = replacement ?? this.#selected;
+      // The selection's highlight would show through the marked text.
+      if (isTextControl(field)) selectRange(field, { ...this.#selected, length: 0 });
+    }
+    if (!clauses.length) this.#reselect(this.#selected);
+    this.clauses = clauses;
+    const { marked } = this;
+    this.selection = selection ?? { location: marked.length, length: 0 };
+    this.#changed();
+    if (!wasMarked) post(this.#host, 'ns-composition-start');
+    if (!marked) post(this.#host, 'ns-composition-cancel');
+    else if (marked !== wasMarked) post(this.#host, 'ns-composition-update', { text: marked });
+  }
+
+  insertText(text: string, replacement?: TextRange): void {
+    if (this.isMuted) return;
+    if (!text) return this.setMarkedText('');
+    if (replacement) selectRange(this.field, replacement);
+    else if (this.marked) this.#reselect(this.replaced);
+    this.clauses = [];
+    this.#changed();
+    this.isInserting = true;
+    const inserted = insertInto(this.field, `${text}`);
+    this.isInserting = false;
+    post(this.#host, 'ns-composition-commit', { text: inserted });
+  }
+
+  /** Offsets mean nothing once the page has changed the text, and then the caret has to do. */
+  #reselect(range: TextRange): void {
+    const { field } = this;
+    const isMoved = isTextControl(field) || range !== this.#selected;
+    if (isMoved && textOf(field) === this.#before) selectRange(field, range);
+  }
+}

@@ -1,0 +1,188 @@
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { consume } from '../dom/events.js';
+import { attempt } from '../dom/report.js';
+import { TemplatedElement } from '../dom/templated-element.js';
+import { isTextControl } from '../dom/text-field.js';
+import type { InputMethod } from '../input-methods/protocol.js';
+import { baseStyles } from '../theme/styles.js';
+import { translate } from '../theme/translate.js';
+import { PAGE_SIZE } from './candidate-list.js';
+import type { Composition } from './composition.js';
+import { inputClientStyles } from './input-client.styles.js';
+import { intercept } from './interception.js';
+import { Overlay } from './overlay.js';
+import { Session } from './session.js';
+
+/**
+ * Lets an input method that runs in the page write into the fields inside it.
+ *
+ * @tag ns-input-client
+ * @slot - Your own `<input>`, `<textarea>` or editable element.
+ * @csspart marked - The text that is being composed.
+ * @csspart clause - Each clause of it.
+ * @csspart active - The clause that is being worked on.
+ * @csspart candidates - The candidate window.
+ * @csspart candidate - Each row of it.
+ * @csspart highlighted - The highlighted row.
+ * @csspart annotation - The note beside a candidate.
+ * @fires {CustomEvent<null>} ns-composition-start - There is marked text.
+ * @fires {CustomEvent<{ text: string }>} ns-composition-update - The marked text changed.
+ * @fires {CustomEvent<{ text: string }>} ns-composition-commit - The method put text into the field.
+ * @fires {CustomEvent<null>} ns-composition-cancel - The marked text went without a commit.
+ * @fires {CustomEvent<{ candidates: string[] }>} ns-candidates-change - Other candidates are on offer.
+ */
+export class NSInputClient extends TemplatedElement {
+  /** @internal */
+  static override styles = [baseStyles, inputClientStyles];
+
+  #method: InputMethod | null = null;
+  #session: Session | null = null;
+  #overlay: Overlay | null = null;
+
+  /** The method in use, or null for plain typing. A change commits first. */
+  get inputMethod(): InputMethod | null {
+    return this.#method;
+  }
+  set inputMethod(method: InputMethod | null) {
+    if (method === this.#method) return;
+    if (method && !(method.handleEvent ?? method.inputTextWithKey ?? method.inputText)) {
+      throw new TypeError('An input method needs inputText, inputTextWithKey or handleEvent.');
+    }
+    this.#endSession();
+    this.#method = method ?? null;
+  }
+
+  /** The marked text. */
+  get composedString(): string {
+    return this.#session?.client.marked ?? '';
+  }
+
+  /** The keys that were typed for the marked text. */
+  get originalString(): string {
+    const marked = this.composedString;
+    return (
+      marked && (attempt(() => this.#method!.originalString?.(this.#session!.client)) ?? marked)
+    );
+  }
+
+  /** The candidates on offer. */
+  get candidates(): string[] {
+    return this.#session?.list.texts ?? [];
+  }
+
+  /** Ends the composition now, and puts its text into the field. */
+  commitComposition(): void {
+    this.#session?.commit();
+  }
+
+  /** @internal */
+  sessionIn(field: HTMLElement): Session | null {
+    if (this.#session?.client.field !== field) this.#endSession();
+    return (this.#session ??= this.#method && new Session(this, this.#method, field));
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.untilDisconnected(intercept(this), () => this.#endSession());
+  }
+
+  protected override render(): TemplateResult {
+    const session = this.#session;
+    const { items = [], index = 0, pageStart = 0 } = session?.list ?? {};
+    const { text, annotation = '' } = items[index] ?? {};
+    const spoken = text
+      ? translate('{text}, {index} of {count}', {
+          text: `${text} ${annotation}`.trim(),
+          index: index + 1,
+          count: items.length,
+        })
+      : this.composedString;
+    const turn = (key: string) => () => session!.highlight(session!.list.indexAfter(key)!);
+    return html`<slot></slot>
+      <div popover="manual" aria-hidden="true">
+        ${this.composedString ? this.#renderMarked(session!.client) : nothing}
+      </div>
+      <div part="candidates" popover="manual" @mousedown=${consume} @click=${consume}>
+        <div role="listbox" aria-label=${translate('Candidates')}>
+          ${items
+            .slice(pageStart, pageStart + PAGE_SIZE)
+            .map(
+              (each, at) =>
+                html`<div
+                  part="candidate ${pageStart + at === index ? 'highlighted' : ''}"
+                  role="option"
+                  aria-selected=${pageStart + at === index}
+                  @click=${() => session!.choose(pageStart + at)}
+                >
+                  <small>${at + 1}</small><span>${each.text}</span
+                  ><small part="annotation">${each.annotation}</small>
+                </div>`,
+            )}
+        </div>
+        <footer aria-hidden="true" ?hidden=${items.length <= PAGE_SIZE}>
+          <b @click=${turn('PageUp')}>‹</b>${pageStart / PAGE_SIZE + 1} /
+          ${Math.ceil(items.length / PAGE_SIZE)}<b @click=${turn('PageDown')}>›</b>
+        </footer>
+      </div>
+      <p role="status">${spoken}</p>`;
+  }
+
+  protected override updated(): void {
+    if (!this.composedString || !this.isConnected) return this.#removeOverlay();
+    (this.#overlay ??= new Overlay(this.renderRoot, this.#session!.client.field)).position();
+  }
+
+  #renderMarked({ field, clauses, selection, replaced }: Composition): unknown {
+    const text = isTextControl(field) ? field.value : '';
+    const caret = selection.location + selection.length;
+    let end = 0;
+    const marked = clauses.map((clause, at) => {
+      const start = end;
+      end += clause.length;
+      const isActive = start >= selection.location && end <= caret;
+      const hasCaret = (caret > start || !at) && (caret <= end || at === clauses.length - 1);
+      const content = hasCaret
+        ? [
+            clause.slice(0, caret - start),
+            html`<span class="caret"></span>`,
+            clause.slice(caret - start),
+          ]
+        : clause;
+      return html`<span part="clause ${isActive ? 'active' : ''}">${content}</span>`;
+    });
+    // The space keeps a last line that is empty as tall as it is in the field.
+    const after = text && `${text.slice(replaced.location + replaced.length)}\u200b`;
+    return html`<div>
+      ${[text.slice(0, replaced.location), html`<span part="marked">${marked}</span>`, after]}
+    </div>`;
+  }
+
+  #removeOverlay(): void {
+    this.#overlay?.remove();
+    this.#overlay = null;
+  }
+
+  #endSession(): void {
+    const session = this.#session;
+    if (!session) return;
+    session.commit();
+    // An answer that is still on its way must not write into the field.
+    session.client.isMuted = true;
+    this.#session = null;
+    this.#removeOverlay();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-input-client': NSInputClient;
+  }
+  interface GlobalEventHandlersEventMap {
+    'ns-composition-start': CustomEvent<null>;
+    'ns-composition-update': CustomEvent<{ text: string }>;
+    'ns-composition-commit': CustomEvent<{ text: string }>;
+    'ns-composition-cancel': CustomEvent<null>;
+    'ns-candidates-change': CustomEvent<{ candidates: string[] }>;
+  }
+}

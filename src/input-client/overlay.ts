@@ -1,0 +1,123 @@
+import { followBox } from '../dom/follow-box.js';
+import { type Box, clamp, place, viewport } from '../dom/placement.js';
+import { isTextControl, selectionIn } from '../dom/text-field.js';
+import { isRtl, languageOf } from '../dom/tree.js';
+
+/** The styles that decide where a field's characters fall, and how they look. */
+const TEXT_STYLES =
+  'font-family font-size font-style font-weight font-stretch font-variant font-feature-settings line-height letter-spacing word-spacing word-break tab-size text-align text-indent text-transform direction color'.split(
+    ' ',
+  );
+
+/** Where the caret is in editable content. On an empty line it has no box, and the line stands in. */
+function caretBox(field: HTMLElement): [Box, Element] {
+  const range = selectionIn(field);
+  const node = range?.startContainer ?? field;
+  const around = node instanceof Element ? node : node.parentElement!;
+  const box = range?.getClientRects()[0];
+  if (box) return [box, around];
+  const line = node.childNodes[range?.startOffset ?? 0];
+  const { x, y, width } = (line instanceof Element ? line : around).getBoundingClientRect();
+  const { paddingLeft, paddingTop, fontSize, lineHeight } = getComputedStyle(
+    line instanceof Element ? line : around,
+  );
+  const height = parseFloat(lineHeight) || 1.2 * parseFloat(fontSize);
+  return [
+    {
+      x: isRtl(around) ? x + width : x + parseFloat(paddingLeft),
+      y: y + parseFloat(paddingTop),
+      width: 0,
+      height,
+    },
+    around,
+  ];
+}
+
+/**
+ * Keeps marked text and candidates at a field's caret. A text control's own text is made invisible
+ * and drawn again around the marked text, so that what follows the caret moves along.
+ */
+export class Overlay {
+  readonly #root: ParentNode;
+  readonly #field: HTMLElement;
+  readonly #veil: Animation;
+  readonly #stopFollowing: () => void;
+
+  constructor(root: ParentNode, field: HTMLElement) {
+    this.#root = root;
+    this.#field = field;
+    const { mirror } = this;
+    const isControl = isTextControl(field);
+    const style = getComputedStyle(isControl ? field : caretBox(field)[1]);
+    const names = isControl ? [...TEXT_STYLES, 'padding'] : TEXT_STYLES;
+    mirror.style.cssText = names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+    // The language picks among the forms that Chinese and Japanese share.
+    mirror.lang = this.#candidates.lang = languageOf(field);
+    mirror.className = !isControl
+      ? 'loose'
+      : field.matches('input')
+        ? 'line'
+        : field.matches('[wrap=off]')
+          ? 'unwrapped'
+          : '';
+    mirror.showPopover();
+    // An animation leaves the author's styles as they are.
+    const hidden = { caretColor: 'transparent', ...(isControl && { color: 'transparent' }) };
+    this.#veil = field.animate([hidden, hidden], { fill: 'both' });
+    this.#stopFollowing = followBox(field, () => this.position());
+  }
+
+  get mirror(): HTMLElement {
+    return this.#root.querySelector('[aria-hidden]')!;
+  }
+
+  get #candidates(): HTMLElement {
+    return this.#root.querySelector('[part=candidates]')!;
+  }
+
+  position(): void {
+    const { mirror } = this;
+    const field = this.#field;
+    const caret = mirror.querySelector('.caret')!;
+    if (isTextControl(field)) {
+      const { x, y } = field.getBoundingClientRect();
+      mirror.style.translate = `${x + field.clientLeft}px ${y + field.clientTop}px`;
+      mirror.style.width = `${field.clientWidth}px`;
+      mirror.style.height = `${field.clientHeight}px`;
+      mirror.scrollTo(field.scrollLeft, field.scrollTop);
+      const [inner, outer] = [caret, mirror].map((each) => each.getBoundingClientRect()) as [
+        DOMRect,
+        DOMRect,
+      ];
+      mirror.scrollBy(
+        inner.x - clamp(inner.x, outer.x, outer.right - 4),
+        inner.y - clamp(inner.y, outer.y, outer.bottom - inner.height),
+      );
+    } else {
+      const [{ x, y, height }] = caretBox(field);
+      const { offsetWidth, offsetHeight } = mirror;
+      const left = clamp(isRtl(mirror) ? x - offsetWidth : x, 0, viewport().width - offsetWidth);
+      mirror.style.translate = `${left}px ${y + Math.max(-4, (height - offsetHeight) / 2)}px`;
+    }
+
+    const candidates = this.#candidates;
+    candidates.togglePopover(!!candidates.querySelector('[role=option]'));
+    const clause = mirror.querySelector('[part~=active]') ?? mirror.querySelector('[part=marked]')!;
+    const { x, y, width, height } =
+      [...clause.getClientRects()].at(-1) ?? caret.getBoundingClientRect();
+    const spot = place(
+      candidates.getBoundingClientRect(),
+      { x: x - 24, y: y - 4, width, height: height + 8 },
+      'below',
+      isRtl(field),
+    );
+    candidates.style.translate = `${Math.round(spot.x)}px ${Math.round(spot.y)}px`;
+  }
+
+  remove(): void {
+    this.#stopFollowing();
+    this.#veil.cancel();
+    for (const popover of [this.mirror, this.#candidates])
+      if (popover.matches(':popover-open')) popover.hidePopover();
+  }
+}

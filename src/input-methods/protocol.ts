@@ -1,0 +1,63 @@
+/** A stretch of text, in UTF-16 code units. */
+export interface TextRange {
+  location: number;
+  length: number;
+}
+
+export type Candidate =
+  | string
+  | {
+      text: string;
+      annotation?: string;
+      /** Starts the highlight here instead of on the first candidate. */
+      highlighted?: boolean;
+    };
+
+/** False passes the key on to the field. Later keys wait for a promise. */
+export type Handled = boolean | Promise<boolean>;
+
+/** The field, as an input method sees it. */
+export interface InputClient {
+  /** Commits text in place of the marked text, or else of the selection or `replacement`. */
+  insertText(text: string, replacement?: TextRange): void;
+  /**
+   * Shows text that is still being composed; an array is its clauses. `selection` is the caret in
+   * it, or the clause that is being worked on. Empty text cancels the composition.
+   */
+  setMarkedText(
+    text: string | readonly string[],
+    selection?: TextRange,
+    replacement?: TextRange,
+  ): void;
+  /** The field's selection. */
+  readonly selectedRange: TextRange;
+  /** Where the marked text would lie in the field, or null if there is none. */
+  readonly markedRange: TextRange | null;
+  readonly textBeforeCaret: string;
+}
+
+/** Takes keys in one of three ways: `handleEvent`, `inputTextWithKey`, or `inputText` with commands. */
+export interface InputMethod {
+  /** A character for which no key is bound. */
+  inputText?(text: string, client: InputClient): Handled;
+  /** A bound key, such as `insertNewline` for Enter. */
+  didCommandBySelector?(selector: string, client: InputClient): Handled;
+  /** Bindings of the method's own, from shortcut to selector. They come before the standard ones. */
+  keyBindings?: Readonly<Record<string, string>>;
+  /** Every key: its character or an empty string, its `KeyboardEvent.code`, and its `ModifierMask`. */
+  inputTextWithKey?(text: string, code: string, modifiers: number, client: InputClient): Handled;
+  /** Every `keydown`, and every `pointerdown` in the field. */
+  handleEvent?(event: KeyboardEvent | PointerEvent, client: InputClient): Handled;
+  /** The text so far. It is shown as marked text unless the method sets that itself. */
+  composedString?(client: InputClient): string;
+  /** The keys that were typed for it. */
+  originalString?(client: InputClient): string;
+  /** The composition must end now: insert it, and forget it. */
+  commitComposition?(client: InputClient): void;
+  /** Asked after each change to the composition. */
+  candidates?(client: InputClient): readonly Candidate[] | Promise<readonly Candidate[]>;
+  /** The user chose one. Without this method, the client inserts it. */
+  candidateSelected?(candidate: string, client: InputClient): void;
+  /** The user moved the highlight. */
+  candidateSelectionChanged?(candidate: string, client: InputClient): void;
+}
