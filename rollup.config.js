@@ -17,7 +17,7 @@ const shorten = terser({
   ecma: 2022,
   module: true,
   compress: { passes: 2 },
-  keep_classnames: true,
+  keep_classnames: /^NS/,
   mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true } },
   // One table for all modules. The prefix keeps the names clear of a subclass's own.
   nameCache: {

@@ -16,6 +16,15 @@ const devtoolsPlugin = () => {
   };
 };
 
+/** Tests name the source's entries, and get the built ones: what is tested is what ships. */
+const builtEntries = {
+  name: 'built-entries',
+  resolveImport: ({ source, context }) =>
+    context.path.startsWith('/test/') && /\/src\/(.*\/)?index\.js$/.test(source)
+      ? source.replace('/src/', '/dist/')
+      : undefined,
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -25,6 +34,7 @@ export default {
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
   plugins: [
+    builtEntries,
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
     devtoolsPlugin(),
   ],

@@ -1,52 +1,84 @@
 import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 
-function walk(node, visit) {
-  visit(node);
-  ts.forEachChild(node, (child) => walk(child, visit));
-}
+/** Members that the browser looks up by name, though no type declares them. */
+const PLATFORM = /^(formAssociated|observedAttributes|handleEvent)$|Callback$/;
 
-const isInternal = (node) =>
-  ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
-
-/** Whether a class is one that users hold: an element, or one marked `@public`. */
-const isPublicClass = (node) =>
-  /^NS|Element$/.test(node.name?.text ?? '') ||
-  ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'public');
+const hasTag = (node, name) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === name);
+const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 
 /**
- * The names that only our own classes use for members that users never see, and that a minifier can
- * therefore shorten. A name that appears anywhere else (in the platform's or Lit's types, an
- * interface, an object literal or a string) is left alone.
+ * The member names that users never see, and that a minifier can therefore shorten: every use of
+ * one in the source must resolve to an `@internal` member, or to a member of a private type.
  */
 export function internalNames() {
-  const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const paths = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'));
+  const options = {
+    lib: ['lib.esnext.full.d.ts'],
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+    strict: true,
+  };
   const program = ts.createProgram(
-    files.map((file) => `src/${file}`),
-    {
-      lib: ['lib.esnext.full.d.ts'],
-      module: ts.ModuleKind.NodeNext,
-      types: [],
-    },
+    paths.map((path) => `src/${path}`),
+    options,
   );
-  // Binding gives each node its parent, which reading JSDoc needs.
-  program.getTypeChecker();
+  const checker = program.getTypeChecker();
+  const files = program.getSourceFiles().filter(isOurs);
+  const exported = files
+    .filter(({ fileName }) => fileName.endsWith('/index.ts'))
+    .flatMap((file) =>
+      checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map(({ name }) => name),
+    );
+
+  const isPublicType = (type) =>
+    !type.name ||
+    exported.includes(type.name.text) ||
+    /^NS|Element$|Map$/.test(type.name.text) ||
+    hasTag(type, 'public');
+  const isInternal = (member) =>
+    isOurs(member) &&
+    (ts.isClassElement(member) || ts.isTypeElement(member)) &&
+    (hasTag(member, 'internal') || !isPublicType(member.parent));
+
+  /** The members that a name in the code stands for, or undefined if it is not a member's name. */
+  function membersAt(name) {
+    const { parent, text } = name;
+    const inType = (type) =>
+      (type ? checker.getNonNullableType(type).getProperty(text)?.declarations : null) ?? [];
+    if (
+      ts.isBindingElement(parent) &&
+      (parent.propertyName ?? parent.name) === name &&
+      ts.isObjectBindingPattern(parent.parent)
+    ) {
+      return inType(checker.getTypeAtLocation(parent.parent));
+    }
+    if (parent.name !== name) return undefined;
+    if (ts.isObjectLiteralExpression(parent.parent) && ts.isObjectLiteralElement(parent))
+      return inType(checker.getContextualType(parent.parent));
+    if (ts.isPropertyAccessExpression(parent))
+      return checker.getSymbolAtLocation(name)?.declarations ?? [];
+    if (!ts.isClassElement(parent) && !ts.isTypeElement(parent)) return undefined;
+    const bases = (parent.parent.heritageClauses ?? []).flatMap(({ types }) => types);
+    const isStatic = ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Static;
+    return isStatic
+      ? []
+      : [parent, ...bases.flatMap((base) => inType(checker.getTypeAtLocation(base)))];
+  }
+
   const internal = new Set();
   const taken = new Set();
-  for (const file of program.getSourceFiles()) {
-    walk(file, (node) => {
-      if (ts.isStringLiteralLike(node)) taken.add(node.text);
-      if (!node.name || !ts.isIdentifier(node.name)) return;
-      if (ts.isClassElement(node) && ts.isClassLike(node.parent) && !file.isDeclarationFile) {
-        (isInternal(node) || !isPublicClass(node.parent) ? internal : taken).add(node.name.text);
-      } else if (
-        ts.isClassElement(node) ||
-        ts.isTypeElement(node) ||
-        ts.isObjectLiteralElement(node)
-      ) {
-        taken.add(node.name.text);
-      }
-    });
-  }
-  return [...internal].filter((name) => !taken.has(name)).sort();
+  const visit = (node) => {
+    // A string that is one of a few literal types may be used to index a member.
+    if (
+      ts.isStringLiteralLike(node) &&
+      checker.getContextualType(node)?.flags !== ts.TypeFlags.String
+    )
+      taken.add(node.text);
+    const members = ts.isIdentifier(node) && membersAt(node);
+    if (members) (members.length && members.every(isInternal) ? internal : taken).add(node.text);
+    ts.forEachChild(node, visit);
+  };
+  files.forEach(visit);
+  return [...internal].filter((name) => !taken.has(name) && !PLATFORM.test(name)).sort();
 }

@@ -19,3 +19,37 @@ export function shortcuts(count) {
     keys[at % 36].toUpperCase(),
   ]);
 }
+
+const VERBS = [
+  'Open',
+  'Close',
+  'Show',
+  'Hide',
+  'Format',
+  'Export',
+  'Select',
+  'Insert',
+  'Rename',
+  'Split',
+];
+const NOUNS = [
+  'File',
+  'Panel',
+  'Selection',
+  'Table',
+  'Window',
+  'Project',
+  'Terminal',
+  'Image',
+  'Comment',
+  'Line',
+];
+
+/** A hundred categories of a hundred commands. */
+export const categories = () =>
+  Array.from({ length: 100 }, (_, group) => ({
+    label: `Group ${group}`,
+    items: VERBS.flatMap((verb) =>
+      NOUNS.map((noun) => ({ label: `${verb} ${noun} ${group}`, action: 'run' })),
+    ),
+  }));

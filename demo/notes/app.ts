@@ -69,6 +69,10 @@ const application = {
     mainNote()?.window.makeKeyWindow();
   },
 
+  editShortcuts(): void {
+    byId<HTMLDialogElement>('shortcuts').showModal();
+  },
+
   toggleNoteList(sender: unknown): void {
     byId<NSDrawer>('note-list').toggle(sender);
   },

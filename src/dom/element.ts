@@ -18,7 +18,6 @@ export function redrawAll(): void {
 /** A Lit element whose `@reflect` properties redraw it, and whose listeners end with its connection. */
 export class NSElement extends ReactiveElement {
   #cleanups: (() => void)[] = [];
-  #internals: ElementInternals | undefined;
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -45,16 +44,6 @@ export class NSElement extends ReactiveElement {
     super.disconnectedCallback();
     connected.delete(this);
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
-  }
-
-  /** @internal */
-  protected get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
-  }
-
-  /** @internal Turns a `:state()` on or off. */
-  setState(name: string, isOn: boolean): void {
-    this.internals.states[isOn ? 'add' : 'delete'](name);
   }
 
   /** @internal */

@@ -10,6 +10,8 @@ export interface Codec<T> {
   format?(value: T): string | null;
   /** Completes "expected …" in the warning. */
   expected?: string;
+  /** Throws for bad text, with a message that serves as the warning. */
+  check?(text: string): unknown;
 }
 
 export const text: Codec<string> = {
@@ -115,6 +117,11 @@ export function checkAttribute(element: Element, name: string, value: string | n
   const codec = (element.constructor as Reflecting)[codecs]?.[name];
   if (value !== null && codec?.expected && codec.parse(value) === undefined) {
     warn(`<${element.localName} ${name}="${value}"> is ignored: expected ${codec.expected}.`);
+  }
+  try {
+    if (value) codec?.check?.(value);
+  } catch (error) {
+    warn((error as Error).message);
   }
 }
 

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { listStyles } from '../theme/list.styles.js';
-import { floating, visuallyHidden } from '../theme/styles.js';
+import { floating } from '../theme/styles.js';
 import { accentLine, secondaryText, surface } from '../theme/tokens.js';
 
 export const inputClientStyles = css`
@@ -8,8 +8,14 @@ export const inputClientStyles = css`
   :host {
     display: contents;
   }
+  /* For screen readers alone. */
   p {
-    ${visuallyHidden};
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
   }
   [popover][aria-hidden] {
     inset: 0 auto auto 0;
@@ -18,9 +24,12 @@ export const inputClientStyles = css`
     overflow: hidden;
     border: 0;
     background: none;
+    white-space: normal;
+    pointer-events: none;
+  }
+  :where([popover][aria-hidden] > *) {
     white-space: pre-wrap;
     overflow-wrap: break-word;
-    pointer-events: none;
   }
   .line:popover-open {
     display: grid;
@@ -48,6 +57,9 @@ export const inputClientStyles = css`
     ${floating};
     min-width: 130px;
     padding: 5px;
+  }
+  small {
+    font-variant-numeric: tabular-nums;
   }
   [role='option'] > span {
     font-size: 1.2em;

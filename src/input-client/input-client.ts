@@ -2,14 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { consume } from '../dom/events.js';
 import { attempt } from '../dom/report.js';
 import { TemplatedElement } from '../dom/templated-element.js';
-import { isTextControl } from '../dom/text-field.js';
 import type { InputMethod } from '../input-methods/protocol.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
 import { PAGE_SIZE } from './candidate-list.js';
-import type { Composition } from './composition.js';
 import { inputClientStyles } from './input-client.styles.js';
 import { intercept } from './interception.js';
+import { drawMarkedText } from './marked-text.js';
 import { Overlay } from './overlay.js';
 import { Session } from './session.js';
 
@@ -101,7 +100,7 @@ export class NSInputClient extends TemplatedElement {
     const turn = (key: string) => () => session!.highlight(session!.list.indexAfter(key)!);
     return html`<slot></slot>
       <div popover="manual" aria-hidden="true">
-        ${this.composedString ? this.#renderMarked(session!.client) : nothing}
+        ${this.composedString ? drawMarkedText(session!.client) : nothing}
       </div>
       <div part="candidates" popover="manual" @mousedown=${consume} @click=${consume}>
         <div role="listbox" aria-label=${translate('Candidates')}>
@@ -131,31 +130,6 @@ export class NSInputClient extends TemplatedElement {
   protected override updated(): void {
     if (!this.composedString || !this.isConnected) return this.#removeOverlay();
     (this.#overlay ??= new Overlay(this.renderRoot, this.#session!.client.field)).position();
-  }
-
-  #renderMarked({ field, clauses, selection, replaced }: Composition): unknown {
-    const text = isTextControl(field) ? field.value : '';
-    const caret = selection.location + selection.length;
-    let end = 0;
-    const marked = clauses.map((clause, at) => {
-      const start = end;
-      end += clause.length;
-      const isActive = start >= selection.location && end <= caret;
-      const hasCaret = (caret > start || !at) && (caret <= end || at === clauses.length - 1);
-      const content = hasCaret
-        ? [
-            clause.slice(0, caret - start),
-            html`<span class="caret"></span>`,
-            clause.slice(caret - start),
-          ]
-        : clause;
-      return html`<span part="clause ${isActive ? 'active' : ''}">${content}</span>`;
-    });
-    // The space keeps a last line that is empty as tall as it is in the field.
-    const after = text && `${text.slice(replaced.location + replaced.length)}\u200b`;
-    return html`<div>
-      ${[text.slice(0, replaced.location), html`<span part="marked">${marked}</span>`, after]}
-    </div>`;
   }
 
   #removeOverlay(): void {

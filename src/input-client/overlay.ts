@@ -40,7 +40,7 @@ function caretBox(field: HTMLElement): [Box, Element] {
 export class Overlay {
   readonly #root: ParentNode;
   readonly #field: HTMLElement;
-  readonly #veil: Animation;
+  readonly #ownStyles: Partial<CSSStyleDeclaration>;
   readonly #stopFollowing: () => void;
 
   constructor(root: ParentNode, field: HTMLElement) {
@@ -61,9 +61,11 @@ export class Overlay {
           ? 'unwrapped'
           : '';
     mirror.showPopover();
-    // An animation leaves the author's styles as they are.
-    const hidden = { caretColor: 'transparent', ...(isControl && { color: 'transparent' }) };
-    this.#veil = field.animate([hidden, hidden], { fill: 'both' });
+    const { caretColor, webkitTextFillColor } = field.style;
+    this.#ownStyles = { caretColor, webkitTextFillColor };
+    field.style.caretColor = 'transparent';
+    // Unlike `color`, this reaches the placeholder too.
+    if (isControl) field.style.webkitTextFillColor = 'transparent';
     this.#stopFollowing = followBox(field, () => this.position());
   }
 
@@ -116,7 +118,7 @@ export class Overlay {
 
   remove(): void {
     this.#stopFollowing();
-    this.#veil.cancel();
+    Object.assign(this.#field.style, this.#ownStyles);
     for (const popover of [this.mirror, this.#candidates])
       if (popover.matches(':popover-open')) popover.hidePopover();
   }

@@ -2,12 +2,15 @@ import { type Soon, when, type Word } from './dictionary.js';
 
 /** The layout of a dictionary's folder, which `scripts/dictionaries.js` writes. */
 export const FORMAT = 1;
+const MOST_RECENT = 50_000;
 const TIMEOUT_MS = 20_000;
 
 /** Fetches each file of a dictionary's folder once, when it is first needed. */
 export class Pieces {
   readonly #folder: string;
   readonly #files = new Map<string, Soon<unknown>>();
+  /** Each key press asks again for most of what the last one did. */
+  #recent = new Map<string, Word[]>();
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -39,21 +42,27 @@ export class Pieces {
 
   /** The words under a key, each read from its comma-separated fields. */
   words(key: string, read: (fields: string[]) => Word): Soon<Word[]> {
-    return when(this.file('index', readIndex), (starts) => {
-      let [low, high] = [0, starts.length];
-      while (high - low > 1) {
-        const middle = (low + high) >> 1;
-        if (starts[middle]! <= key) low = middle;
-        else high = middle;
-      }
-      return when(this.file(`${low}`, readLines), (lines) => {
-        const line = lines.get(key) ?? [];
-        if (typeof line !== 'string') return line;
-        const words = line.split('\t').map((word) => read(word.split(',')));
-        lines.set(key, words);
-        return words;
-      });
-    });
+    if (this.#recent.size > MOST_RECENT) this.#recent = new Map();
+    return (
+      this.#recent.get(key) ??
+      when(this.file('index', readIndex), (starts) => {
+        let [low, high] = [0, starts.length];
+        while (high - low > 1) {
+          const middle = (low + high) >> 1;
+          if (starts[middle]! <= key) low = middle;
+          else high = middle;
+        }
+        return when(this.file(`${low}`, readLines), (lines) => {
+          const words =
+            lines
+              .get(key)
+              ?.split('\t')
+              .map((word) => read(word.split(','))) ?? [];
+          this.#recent.set(key, words);
+          return words;
+        });
+      })
+    );
   }
 }
 
@@ -80,7 +89,7 @@ function readIndex(bytes: Uint8Array): string[] {
   return starts;
 }
 
-function readLines(bytes: Uint8Array): Map<string, string | Word[]> {
+function readLines(bytes: Uint8Array): Map<string, string> {
   const lines = new TextDecoder().decode(bytes).split('\n');
   return new Map(
     lines.map((line) => [line.slice(0, line.indexOf('\t')), line.slice(line.indexOf('\t') + 1)]),

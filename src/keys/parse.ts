@@ -1,3 +1,4 @@
+import { type Codec, text } from '../dom/reflect.js';
 import { ALT, CONTROL, META, MOD, SHIFT } from './modifiers.js';
 
 export interface Shortcut {
@@ -90,3 +91,6 @@ export function tryParseShortcut(text: string | undefined): Shortcut | null {
     return null;
   }
 }
+
+/** For a `shortcut` attribute. */
+export const shortcutText: Codec<string> = { ...text, check: parseShortcut };

@@ -1,11 +1,17 @@
 import { type Shortcut, tryParseShortcut } from '../keys/parse.js';
+import { userShortcuts } from '../keys/user-shortcuts.js';
+import { actionName } from '../responder/protocol.js';
 import { ITEM_KEYS } from './item-data.js';
 import { isItem } from './kinds.js';
+import type { NSMenuBase } from './menu-base.js';
 import type { NSMenuItem } from './menu-item.js';
 import type { MenuDelegate, MenuItemData } from './types.js';
 
 /** A menu's item: data until it is shown or asked for, then an element. Both have the same keys. */
 export type Entry = NSMenuItem | MenuItemData;
+
+/** The indexes that lead from a menu down to one of its entries. */
+export type Path = readonly number[];
 
 type ItemKey = keyof typeof ITEM_KEYS;
 
@@ -76,7 +82,35 @@ export function mnemonicOf(entry: Entry): string {
   return code ? String.fromCodePoint(code) : '';
 }
 
+/** What the user's choices know a command by, which no translation or reordering changes. May be empty. */
+export function commandKey({ id, action, tag, target, representedObject }: Entry): string {
+  if (id) return `#${id}`;
+  // Items that stand for things, such as recent files, share one action.
+  if (!action || (representedObject ?? null) !== null) return '';
+  return (
+    actionName(action) + (tag ? `:${tag}` : '') + (typeof target === 'string' ? `@${target}` : '')
+  );
+}
+
+/** The shortcut that the user gave an entry: null for none, and undefined if they made no choice. */
+export function userChoiceFor(entry: Entry): string | null | undefined {
+  const { choices } = userShortcuts;
+  return choices.size && commandKey(entry) ? choices.get(commandKey(entry)) : undefined;
+}
+
 /** The shortcut that is in force. */
 export function shortcutOf(entry: Entry): Shortcut | null {
-  return tryParseShortcut(entry.shortcut);
+  const choice = userShortcuts.isUsed ? userChoiceFor(entry) : undefined;
+  return tryParseShortcut(choice === undefined ? entry.shortcut : (choice ?? ''));
+}
+
+/** The item at the end of a path, made an element if it is not one yet. */
+export function itemAtPath(menu: NSMenuBase, path: Path): NSMenuItem | undefined {
+  let item: NSMenuItem | undefined;
+  for (const index of path) {
+    const list = (item ? item.submenu : menu)?.list;
+    if (!list?.entries[index]) return undefined;
+    item = list.itemAt(index);
+  }
+  return item;
 }

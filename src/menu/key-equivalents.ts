@@ -1,3 +1,4 @@
+import { pageEdition } from '../dom/element.js';
 import { attempt } from '../dom/report.js';
 import { textFieldOf } from '../dom/text-field.js';
 import { originOf } from '../dom/tree.js';
@@ -6,25 +7,29 @@ import { sendAction } from '../responder/actions.js';
 import { isBehindModal } from '../responder/chain.js';
 import { isEditingAction } from '../responder/editing.js';
 import { isReachable, perform, validate } from './command.js';
-import { type Entry, shortcutOf, submenuOf } from './entry.js';
+import {
+  type Entry,
+  itemAtPath,
+  type Path,
+  shortcutOf,
+  submenuOf,
+  userChoiceFor,
+} from './entry.js';
 import { fillsMenu } from './filler.js';
 import type { NSMenuBase } from './menu-base.js';
-import type { NSMenuItem } from './menu-item.js';
 import { endTracking } from './tracker.js';
 import type { MenuDelegate } from './types.js';
-
-/** The indexes that lead from a menu down to one of its entries. */
-export type Path = readonly number[];
 
 /** Built on the first key press after a change, so that the others need no walk of the tree. */
 export interface ShortcutIndex {
   byStroke: Map<string, Path[]>;
   /** The menus whose delegates have a say. */
   delegated: Path[];
+  edition: number;
 }
 
 function buildIndex(menu: NSMenuBase): ShortcutIndex {
-  const index: ShortcutIndex = { byStroke: new Map(), delegated: [] };
+  const index: ShortcutIndex = { byStroke: new Map(), delegated: [], edition: pageEdition() };
   const visit = (entries: readonly Entry[], delegate: MenuDelegate | null, path: Path): void => {
     if (delegate?.menuHasKeyEquivalent || fillsMenu(delegate)) index.delegated.push(path);
     entries.forEach((entry, at) => {
@@ -35,7 +40,8 @@ function buildIndex(menu: NSMenuBase): ShortcutIndex {
       if (!shortcut) return;
       const stroke = strokeOf(shortcut);
       const paths = index.byStroke.get(stroke);
-      if (paths) paths.push([...path, at]);
+      // The user's choice comes before the app's.
+      if (paths) paths[userChoiceFor(entry) ? 'unshift' : 'push']([...path, at]);
       else index.byStroke.set(stroke, [[...path, at]]);
     });
   };
@@ -45,18 +51,8 @@ function buildIndex(menu: NSMenuBase): ShortcutIndex {
 
 function indexOf(menu: NSMenuBase): ShortcutIndex {
   menu.list.sync();
-  return (menu.shortcuts ??= buildIndex(menu));
-}
-
-/** The item at the end of a path, made an element if it is not one yet. */
-export function itemAtPath(menu: NSMenuBase, path: Path): NSMenuItem | undefined {
-  let item: NSMenuItem | undefined;
-  for (const index of path) {
-    const list = (item ? item.submenu : menu)?.list;
-    if (!list?.entries[index]) return undefined;
-    item = list.itemAt(index);
-  }
-  return item;
+  if (menu.shortcuts?.edition !== pageEdition()) menu.shortcuts = buildIndex(menu);
+  return menu.shortcuts;
 }
 
 /**

@@ -6,6 +6,7 @@ import { negatedFlag, reflect, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
 import { setRefusesFirstResponder, trackFocus } from '../responder/first-responder.js';
 import { actionName, type Target } from '../responder/protocol.js';
+import { requestValidation } from '../responder/validation.js';
 import { Changes } from './changes.js';
 import { perform, validate } from './command.js';
 import { describe, type Entry } from './entry.js';
@@ -75,6 +76,7 @@ export abstract class NSMenuBase extends NSElement {
   }
   set items(items: readonly MenuItemData[] | null | undefined) {
     this.list.load(items === null || items === undefined ? null : copyItems(items, depthOf(this)));
+    requestValidation();
   }
 
   /** An object that fills the menu on demand and hears of its use. */

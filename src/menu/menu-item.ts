@@ -1,3 +1,4 @@
+import { redrawAll } from '../dom/element.js';
 import { ownText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
 import {
@@ -9,14 +10,14 @@ import {
   setAttribute,
   text,
 } from '../dom/reflect.js';
-import { warn } from '../dom/report.js';
 import { spellShortcut } from '../keys/display.js';
 import { fromKeyEquivalent, type KeyEquivalent, toKeyEquivalent } from '../keys/key-equivalent.js';
 import { MOD } from '../keys/modifiers.js';
-import { parseShortcut, tryParseShortcut } from '../keys/parse.js';
+import { shortcutText, tryParseShortcut } from '../keys/parse.js';
+import { userShortcuts } from '../keys/user-shortcuts.js';
 import type { ControlState } from '../responder/protocol.js';
 import { controlState, SenderMixin } from '../responder/sender.js';
-import { mnemonicOf } from './entry.js';
+import { mnemonicOf, userChoiceFor } from './entry.js';
 import type { ItemRow } from './item-row.js';
 import { isMenu, isMenuOrBar, kind } from './kinds.js';
 import type { NSMenuBase } from './menu-base.js';
@@ -25,6 +26,11 @@ import { checkSubmenu } from './structure.js';
 import type { MenuItemType } from './types.js';
 
 const SUBMENU_ACTION = 'submenuAction';
+
+function equivalentOf(text: string | null | undefined, mask: number): KeyEquivalent {
+  const shortcut = tryParseShortcut(text ?? '');
+  return shortcut ? toKeyEquivalent(shortcut) : { key: '', mask };
+}
 
 /**
  * One command, separator or header in a menu. It draws nothing until its menu first shows it.
@@ -52,8 +58,17 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     return Object.assign(document.createElement('ns-menu-item'), { separator: true });
   }
 
+  /** Whether items follow the shortcuts that the user chose. */
+  static get usesUserKeyEquivalents(): boolean {
+    return userShortcuts.isUsed;
+  }
+  static set usesUserKeyEquivalents(isUsed: boolean) {
+    userShortcuts.isUsed = !!isUsed;
+    redrawAll();
+  }
+
   /** The keys that run the item, such as `Mod+Shift+S`. */
-  @reflect(text) shortcut!: string;
+  @reflect(shortcutText) shortcut!: string;
 
   /** Shows nothing, a check mark or a dash. */
   @reflect(controlState) state!: ControlState;
@@ -183,6 +198,16 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     this.#setKeyEquivalent({ ...this.#keyEquivalent(), mask });
   }
 
+  /** The key that the user gave the item, or an empty string. */
+  get userKeyEquivalent(): string {
+    return equivalentOf(userChoiceFor(this), 0).key;
+  }
+
+  /** The modifiers that the user gave the item, or 0. */
+  get userKeyEquivalentModifierMask(): number {
+    return equivalentOf(userChoiceFor(this), 0).mask;
+  }
+
   /** The underlined character, or an empty string. */
   get mnemonic(): string {
     return mnemonicOf(this);
@@ -211,25 +236,17 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (old === value) return;
     super.attributeChangedCallback(name, old, value);
-    if (name === 'shortcut' && value) {
-      try {
-        parseShortcut(value);
-      } catch (error) {
-        warn((error as Error).message);
-      }
-    }
     this.isStale = true;
     const { owner } = this;
     if (!owner) return;
     if (/^(hidden|separator|header|alternate)$/.test(name)) owner.changes.invalidate();
-    if (/^(shortcut|action|tag|id)$/.test(name)) owner.changes.invalidateShortcuts();
+    if (/^(shortcut|action|target|tag|id)$/.test(name)) owner.changes.invalidateShortcuts();
     if (/^(action|target|tag|id)$/.test(name)) owner.changes.redraw();
     else owner.itemChanged(this);
   }
 
   #keyEquivalent(): KeyEquivalent {
-    const shortcut = tryParseShortcut(this.shortcut);
-    return shortcut ? toKeyEquivalent(shortcut) : { key: '', mask: this.#pendingMask };
+    return equivalentOf(this.shortcut, this.#pendingMask);
   }
 
   #setKeyEquivalent(equivalent: KeyEquivalent): void {

@@ -11,11 +11,11 @@ import type { NSMenuBase } from './menu-base.js';
 import type { NSMenuItem } from './menu-item.js';
 import type { NSMenu } from './menu.js';
 
-const page = singleton('tracking', () => ({ tracker: null as Tracker | null }));
+const page = singleton('tracking', () => ({ current: null as Tracker | null }));
 
 /** Closes whichever menus are open. */
 export function endTracking(): void {
-  page.tracker?.end();
+  page.current?.end();
 }
 
 export type End = 'first' | 'last';
@@ -80,7 +80,7 @@ export class Tracker {
   begin(): void {
     if (this.isTracking) return;
     endTracking();
-    page.tracker = this;
+    page.current = this;
     this.enter();
     const reposition = ({ target }: Event): void => {
       if (this.stack.includes(target as NSMenuBase)) return;
@@ -104,7 +104,7 @@ export class Tracker {
     const { root } = this;
     const stop = this.#stopTracking;
     this.#stopTracking = null;
-    if (page.tracker === this) page.tracker = null;
+    if (page.current === this) page.current = null;
     stop?.();
 
     // Focus moves first, since it would fall to the page if its menu were hidden.

@@ -5,7 +5,7 @@ import { isWindow, keyWindow, mainWindow, rememberedResponder } from './windows.
 
 const MODAL = 'dialog:modal, [aria-modal=true]';
 
-/** The modal dialog that the user is in. The menu search is one, but stands outside the chain. */
+/** The modal dialog that the user is in. One that refuses first responder stands outside the chain. */
 export function currentModal(): Element | null {
   const around = (element: Element | null): Element | null =>
     closest(element, (each) => each.matches(MODAL) && !refusesFirstResponder(each));

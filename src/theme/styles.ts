@@ -39,13 +39,3 @@ export const floating = css`
   -webkit-user-select: none;
   user-select: none;
 `;
-
-/** Declarations that leave an element to screen readers alone. */
-export const visuallyHidden = css`
-  position: absolute;
-  width: 1px;
-  height: 1px;
-  overflow: hidden;
-  clip-path: inset(50%);
-  white-space: nowrap;
-`;

@@ -103,9 +103,10 @@ describe('a momentary control', () => {
   itInChromium('pen pressure', 'repeats sooner under a harder press', async () => {
     const { next } = await setUp('tracking-mode="momentary-accelerator" action="go" continuous');
     const delays = [];
+    // Only a delay that was worked out from pressure has a fraction.
     const schedule = setTimeout;
     replace(window, 'setTimeout', (run, delay) =>
-      run.name === 'repeat' ? delays.push(delay) : schedule(run, delay),
+      delay % 1 ? delays.push(delay) : schedule(run, delay),
     );
     for (const force of [0.1, 0.9]) {
       await pen('mousePressed', next, force);

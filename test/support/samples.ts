@@ -33,6 +33,14 @@ export const SAMPLES = {
       return client.updateComplete;
     },
   },
+  'ns-menu-search': {
+    markup: `<ns-menu id="searched"><ns-menu-item label="A"></ns-menu-item></ns-menu><ns-menu-search for="searched"></ns-menu-search>`,
+    open: (search) => search.show(),
+  },
+  'ns-shortcut-editor': {
+    markup: `<ns-menu id="edited"><ns-menu-item label="A" action="a"></ns-menu-item></ns-menu><ns-shortcut-editor for="edited"></ns-shortcut-editor>`,
+    open: (editor) => editor.shadowRoot.querySelector('[part=shortcut]').click(),
+  },
   'ns-window': {
     markup: `<ns-window label="A" movable><ns-responder actions="a"><button>A</button></ns-responder></ns-window>`,
     open: (window) => window.makeKeyWindow(),

@@ -8,6 +8,8 @@ const LEARNED_BONUS = 1500;
 /** Frequencies alone miss how likely a sentence is to end in a modal particle. */
 const PARTICLE_BONUS = 3500;
 const PARTICLES = ['吗ma', '吧ba', '呢ne', '啊a', '啦la'];
+/** The most letters before the guessed syllable of a word. */
+const LONGEST_GUESS = 12;
 const MOST_GUESSES = 40;
 
 export interface Offer {
@@ -41,7 +43,7 @@ function spansOf(letters: string, breaks: Set<number>): Span[] {
       for (const end of ends[at] ?? []) if (end - start <= LONGEST_READING) reached.add(end);
       if (at > start) spans.push({ start, end: at, reading: letters.slice(start, at) });
       // A syllable that is whole as it stands is not guessed at.
-      if (ends[at]?.includes(letters.length)) continue;
+      if (ends[at]?.includes(letters.length) || at - start > LONGEST_GUESS) continue;
       for (const syllable of guesses[at] ?? [])
         spans.push({ start, end: letters.length, reading: letters.slice(start, at) + syllable });
     }
@@ -92,8 +94,7 @@ export class Ranker {
       ),
       (words) => {
         const wordsOf = ({ start, end, reading }: Span, most: number): Found[] => {
-          const list = words.get(reading);
-          if (!list) return [];
+          const list = words.get(reading)!;
           const typed = letters.slice(start, end);
           const chosen = this.#chosen.get(typed);
           const penalty = typed === reading ? 0 : GUESS_COST;
@@ -110,8 +111,9 @@ export class Ranker {
             .filter((word) => !breaks.size || fits(word, breaks));
         };
 
+        const known = spans.filter(({ reading }) => words.has(reading));
         const best: ({ text: string; cost: number } | undefined)[] = [{ text: '', cost: 0 }];
-        for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+        for (const span of known.sort((a, b) => a.start - b.start)) {
           const before = best[span.start];
           for (const word of before ? wordsOf(span, breaks.size ? 50 : 3) : []) {
             const isFinalParticle =
@@ -125,7 +127,7 @@ export class Ranker {
         }
 
         const isGuess = ({ reading, end }: Span): boolean => reading.length > end;
-        const firsts = spans
+        const firsts = known
           .filter(({ start }) => !start)
           .flatMap((span) => wordsOf(span, isGuess(span) ? 8 : Infinity))
           .sort((a, b) => b.end - a.end || a.cost - b.cost);

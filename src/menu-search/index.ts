@@ -1,0 +1,7 @@
+import { define } from '../dom/define.js';
+import { NSMenuSearch } from './menu-search.js';
+
+define('ns-menu-search', NSMenuSearch);
+
+export { setStrings } from '../theme/strings.js';
+export { NSMenuSearch };

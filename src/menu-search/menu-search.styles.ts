@@ -1,0 +1,61 @@
+import { css } from '@lit/reactive-element';
+import { listStyles } from '../theme/list.styles.js';
+import { floating } from '../theme/styles.js';
+import { disabledText, hairline, secondaryText, wash } from '../theme/tokens.js';
+
+export const menuSearchStyles = css`
+  ${listStyles}
+  :host {
+    display: contents;
+  }
+  [popover] {
+    ${floating};
+    inset: 14vh 0 auto;
+    width: 560px;
+    max-width: calc(100vw - 16px);
+    margin-inline: auto;
+  }
+  input {
+    all: unset;
+    box-sizing: border-box;
+    width: 100%;
+    padding: 12px 16px;
+    font-size: 1.3em;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  ::placeholder {
+    color: ${secondaryText};
+  }
+  #list,
+  [part='status'] {
+    border-top: 1px solid ${hairline};
+  }
+  #list {
+    max-height: min(50vh, 322px);
+    padding: 5px;
+    overflow: auto;
+    scroll-padding: 5px;
+    scrollbar-width: thin;
+  }
+  [role='option'] {
+    padding-block: 4px;
+  }
+  i {
+    flex: none;
+    width: 1em;
+    font-style: normal;
+  }
+  [aria-disabled='true'],
+  [aria-disabled='true'] small {
+    color: ${disabledText};
+  }
+  [aria-disabled='true'][aria-selected='true'] {
+    background: ${wash};
+  }
+  [part='status'] {
+    display: flex;
+    justify-content: space-between;
+    padding: 7px 16px;
+  }
+`;

@@ -1,0 +1,259 @@
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { listen } from '../dom/events.js';
+import { clamp } from '../dom/placement.js';
+import { reflect, text } from '../dom/reflect.js';
+import { TemplatedElement } from '../dom/templated-element.js';
+import { displayShortcut } from '../keys/display.js';
+import { isComposing, isTyping, strokeOf, strokesOf } from '../keys/match.js';
+import { SHIFT } from '../keys/modifiers.js';
+import { shortcutText, tryParseShortcut } from '../keys/parse.js';
+import { isReachable, perform, validate } from '../menu/command.js';
+import { menuFor } from '../menu/commands.js';
+import { shortcutOf } from '../menu/entry.js';
+import { addResponder } from '../responder/add-responder.js';
+import { isBehindModal } from '../responder/chain.js';
+import { borrowFocus, setRefusesFirstResponder, trackFocus } from '../responder/first-responder.js';
+import { baseStyles } from '../theme/styles.js';
+import { translate } from '../theme/translate.js';
+import { Catalog, type Match } from './catalog.js';
+import { matchedCharacters, wordsOf } from './fuzzy.js';
+import { menuSearchStyles } from './menu-search.styles.js';
+import { reveal } from './reveal.js';
+
+const MOST_ROWS = 50;
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
+/**
+ * A command palette over a menu.
+ *
+ * @tag ns-menu-search
+ * @csspart panel - The box that floats.
+ * @csspart field - The `<input>`.
+ * @csspart row - Each command.
+ * @csspart highlighted - The highlighted row.
+ * @csspart status - The line under the rows.
+ */
+export class NSMenuSearch extends TemplatedElement {
+  /** @internal */
+  static override styles = [baseStyles, menuSearchStyles];
+
+  /** The id of the menu to search. The default is the main menu. */
+  @reflect(text, 'for') htmlFor!: string;
+
+  /** The keys that open the search, such as `Mod+K`. */
+  @reflect(shortcutText) shortcut!: string;
+
+  /** Null while the search is closed. */
+  #catalog: Catalog | null = null;
+  #words: string[] = [];
+  #matches: Match[] = [];
+  #count = 0;
+  #index = 0;
+  #giveFocusBack: (() => void) | undefined;
+
+  /** Whether the search is on screen. */
+  get isOpen(): boolean {
+    return !!this.#catalog;
+  }
+
+  /** Opens the search. Throws if there is no menu to search. */
+  show(): void {
+    const menu = menuFor(this);
+    if (!menu || !this.isConnected) {
+      const reason = !this.isConnected
+        ? 'it is not in the document'
+        : this.htmlFor
+          ? `no menu has the id "${this.htmlFor}"`
+          : 'the page has no menu bar';
+      throw new DOMException(`The menu search cannot open: ${reason}.`, 'InvalidStateError');
+    }
+    if (this.isOpen) return;
+    menu.cancelTracking();
+    this.#giveFocusBack = borrowFocus();
+    this.#catalog = new Catalog(menu, () => this.#search(this.#matches[this.#index]));
+    this.#words = [];
+    this.#search();
+    this.performUpdate();
+    this.#panel.showPopover();
+    const field = this.renderRoot.querySelector('input')!;
+    field.value = '';
+    field.focus();
+  }
+
+  /** Closes the search, and gives focus back. */
+  close(): void {
+    if (!this.isOpen) return;
+    this.#catalog = null;
+    this.#giveFocusBack?.();
+    if (this.isConnected) this.#panel.togglePopover(false);
+    this.#search();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    setRefusesFirstResponder(this, true);
+    const keydown = (event: KeyboardEvent): void => {
+      const menu = this.#isShortcut(event) && !event.defaultPrevented && menuFor(this);
+      if (!menu || isBehindModal(menu)) return;
+      event.preventDefault();
+      this.show();
+    };
+    const responder = { showMenuSearch: () => this.show() };
+    this.untilDisconnected(
+      () => this.close(),
+      trackFocus(),
+      listen(window, { keydown }),
+      listen(
+        window,
+        { pointerdown: (event) => event.composedPath().includes(this) || this.close() },
+        { capture: true },
+      ),
+      addResponder(document, responder),
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const name = translate('Search the menus');
+    const { length } = this.#matches;
+    const count =
+      length < this.#count
+        ? translate('{shown} of {count} commands', { shown: length, count: this.#count })
+        : translate('Commands: {count}', { count: length });
+    return html`
+      <div
+        part="panel"
+        popover="manual"
+        role="dialog"
+        aria-label=${name}
+        @keydown=${this.#onKeyDown}
+        @mousedown=${this.#keepFocus}
+        @focusout=${this.#onFocusOut}
+      >
+        <input
+          part="field"
+          role="combobox"
+          aria-controls="list"
+          aria-autocomplete="list"
+          aria-expanded=${length > 0}
+          aria-activedescendant=${length ? `row${this.#index}` : nothing}
+          aria-label=${name}
+          placeholder=${name}
+          autocomplete="off"
+          spellcheck="false"
+          @input=${this.#onInput}
+        />
+        <div id="list" role="listbox" tabindex="-1" aria-label=${name} ?hidden=${!length}>
+          ${this.#matches.map((match, at) => this.#renderRow(match, at))}
+        </div>
+        <div part="status">
+          <small role="status">${this.#catalog?.isLoading ? translate('Loading…') : count}</small>
+          <small
+            >${translate('{keys} shows it in the menus', { keys: displayShortcut({ key: 'Enter', modifiers: SHIFT }) })}</small
+          >
+        </div>
+      </div>
+    `;
+  }
+
+  #renderRow({ item, trail }: Match, at: number): TemplateResult {
+    const shortcut = shortcutOf(item);
+    const isCurrent = at === this.#index;
+    const label = matchedCharacters(this.#words, item.label).map(([each, isMatched]) =>
+      isMatched ? html`<b>${each}</b>` : each,
+    );
+    return html`<div
+      id="row${at}"
+      part="row ${isCurrent ? 'highlighted' : ''}"
+      role="option"
+      aria-selected=${isCurrent}
+      aria-disabled=${!isReachable(item)}
+      aria-checked=${item.state === 'off' ? nothing : item.state === 'on'}
+      @pointermove=${({ movementX, movementY }: PointerEvent) => (movementX || movementY) && this.#highlight(at)}
+      @click=${(event: MouseEvent) => this.#choose(at, event)}
+    >
+      <i aria-hidden="true">${{ on: '✓', mixed: '–', off: '' }[item.state]}</i>
+      <span>${label}</span>
+      <small>${trail}</small>
+      <small dir="ltr">${shortcut && displayShortcut(shortcut)}</small>
+    </div>`;
+  }
+
+  /** Not a modal dialog: Chromium is slow to give an inert field its selection back. */
+  get #panel(): HTMLElement {
+    return this.renderRoot.querySelector('[popover]')!;
+  }
+
+  #isShortcut(event: KeyboardEvent): boolean {
+    const shortcut = tryParseShortcut(this.shortcut);
+    return !!shortcut && strokesOf(event).includes(strokeOf(shortcut)) && !isTyping(event);
+  }
+
+  /** The highlight stays on `current` when more commands arrive. */
+  #search(current?: Match): void {
+    [this.#matches, this.#count] = this.#catalog?.search(this.#words, MOST_ROWS) ?? [[], 0];
+    this.#highlight(
+      Math.max(
+        0,
+        this.#matches.findIndex(({ item }) => item === current?.item),
+      ),
+    );
+  }
+
+  #highlight(index: number): void {
+    this.#index = index;
+    this.requestUpdate();
+  }
+
+  #choose(index: number, { shiftKey }: KeyboardEvent | MouseEvent): void {
+    const item = this.#matches[index]?.item;
+    if (!item?.menu || !(shiftKey || isReachable(item))) return;
+    this.close();
+    if (shiftKey) return reveal(item);
+    const claim = validate(item);
+    if (isReachable(item)) perform(item, claim);
+  }
+
+  #onInput(event: Event): void {
+    event.stopPropagation();
+    this.#words = wordsOf((event.target as HTMLInputElement).value);
+    this.renderRoot.querySelector('#list')!.scrollTop = 0;
+    this.#search();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    // The page's shortcuts, such as its own Select All, are not for this field.
+    event.stopPropagation();
+    if (isComposing(event)) return;
+    const { length } = this.#matches;
+    const step = STEPS[event.key];
+    if (step && length) {
+      const next = this.#index + step;
+      this.#highlight(step % 10 ? (next + length) % length : clamp(next, 0, length - 1));
+      this.renderRoot.querySelector(`#row${this.#index}`)?.scrollIntoView({ block: 'nearest' });
+    } else if (event.key === 'Enter') {
+      this.#choose(this.#index, event);
+    } else if (event.key === 'Escape' || this.#isShortcut(event)) {
+      this.close();
+    } else if (event.key !== 'Tab') {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #keepFocus(event: MouseEvent): void {
+    if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
+  }
+
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    if (!relatedTarget) return;
+    this.#giveFocusBack = undefined;
+    this.close();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-menu-search': NSMenuSearch;
+  }
+}

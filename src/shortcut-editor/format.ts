@@ -1,0 +1,72 @@
+import { spellShortcut } from '../keys/display.js';
+import { parseShortcut } from '../keys/parse.js';
+import { translate } from '../theme/translate.js';
+
+const VERSION = 1;
+const MAX_BYTES = 1_000_000;
+
+export type Choices = Map<string, string | null>;
+
+export function serialize(choices: Choices): string {
+  return `${JSON.stringify({ version: VERSION, shortcuts: Object.fromEntries(choices) }, null, 2)}\n`;
+}
+
+function fail(message: string): never {
+  throw new Error(message);
+}
+
+/** Reads saved choices. Throws an error, worded for the user, that names the first thing wrong. */
+export function parse(text: string): Choices {
+  let content: { version?: unknown; shortcuts?: unknown } | null;
+  try {
+    content = JSON.parse(text.trim());
+  } catch (error) {
+    fail(
+      text.trim()
+        ? translate('It is not valid JSON: {reason}', { reason: (error as Error).message })
+        : translate('It is empty.'),
+    );
+  }
+  const { version, shortcuts } = content ?? {};
+  if (typeof version === 'number' && version > VERSION) {
+    fail(translate('It is from a newer version, with format {version}.', { version }));
+  }
+  if (version !== VERSION || !shortcuts || Object.getPrototypeOf(shortcuts) !== Object.prototype) {
+    fail(translate('It is not a file of shortcuts, which has a version and shortcuts.'));
+  }
+  const spell = (command: string, keys: unknown): string | null => {
+    try {
+      return keys === null || keys === ''
+        ? null
+        : spellShortcut(
+            parseShortcut(
+              typeof keys === 'string' ? keys : fail(`${JSON.stringify(keys)} is not text.`),
+            ),
+          );
+    } catch (error) {
+      fail(`${command}: ${(error as Error).message}`);
+    }
+  };
+  return new Map(
+    Object.entries(shortcuts).map(([command, keys]) => [command, spell(command, keys)]),
+  );
+}
+
+/** A file's text, in any of the Unicode encodings that editors save. */
+export async function readText(file: Blob): Promise<string> {
+  if (file.size > MAX_BYTES) fail(translate('It is larger than 1 MB.'));
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const [first, second] = bytes;
+  // With no byte-order mark, the zero half of the opening brace tells the order.
+  const encoding =
+    first === 0xfe || first === 0
+      ? 'utf-16be'
+      : first === 0xff || second === 0
+        ? 'utf-16le'
+        : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    fail(translate('It is not UTF-8 or UTF-16 text.'));
+  }
+}

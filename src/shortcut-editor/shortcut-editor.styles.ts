@@ -1,0 +1,82 @@
+import { css } from '@lit/reactive-element';
+import { bezel, bezelShadow, controlStyles } from '../theme/control.styles.js';
+import { accent, accentLine, hairline, onAccent, radius, secondaryText } from '../theme/tokens.js';
+
+export const shortcutEditorStyles = css`
+  ${controlStyles}
+  :host {
+    display: flex;
+    flex-direction: column;
+    white-space: normal;
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    overflow: auto;
+  }
+  li,
+  footer {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 5px 3px;
+  }
+  li {
+    border-bottom: 1px solid ${hairline};
+  }
+  li > span {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  small,
+  p,
+  li > button + button,
+  .none {
+    color: ${secondaryText};
+  }
+  em {
+    display: block;
+    color: light-dark(#a3400a, #ffb277);
+    font-size: 0.86em;
+    font-style: normal;
+  }
+  p {
+    min-height: 1lh;
+    margin: 8px 3px;
+  }
+  :where(button) {
+    min-height: var(--_height);
+    padding: 0 0.6em;
+    border: 1px solid transparent;
+    border-radius: ${radius};
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  [part='shortcut'],
+  footer button {
+    background: ${bezel};
+    box-shadow: ${bezelShadow};
+  }
+  [part='shortcut'] {
+    min-width: 7.5em;
+  }
+  .changed {
+    font-weight: 600;
+  }
+  .busy {
+    background: ${accent};
+    color: ${onAccent};
+  }
+  :disabled {
+    opacity: 0.4;
+  }
+  :focus-visible {
+    outline: 2px solid ${accentLine};
+    outline-offset: 1px;
+  }
+  footer > :first-child {
+    margin-inline-end: auto;
+  }
+`;

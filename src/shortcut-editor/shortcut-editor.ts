@@ -1,0 +1,256 @@
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { build } from '../dom/build.js';
+import { listen, post } from '../dom/events.js';
+import { reflect, text } from '../dom/reflect.js';
+import { TemplatedElement } from '../dom/templated-element.js';
+import { displayShortcut, spellShortcut } from '../keys/display.js';
+import type { Shortcut } from '../keys/parse.js';
+import { userShortcuts } from '../keys/user-shortcuts.js';
+import { menuFor } from '../menu/commands.js';
+import { observeValidation } from '../responder/validation.js';
+import { baseStyles } from '../theme/styles.js';
+import { translate } from '../theme/translate.js';
+import { parse, readText, serialize } from './format.js';
+import { type Change, Keeper, type ShortcutStore } from './keeper.js';
+import { isReserved, shortcutFrom } from './recording.js';
+import { isSame, rivalsOf, type Row, rowsOf } from './rows.js';
+import { shortcutEditorStyles } from './shortcut-editor.styles.js';
+
+/** What is going on with one command: it awaits a key press, or the user's word on a conflict. */
+interface Task {
+  command: string;
+  contested?: Shortcut;
+}
+
+const namesOf = (rows: Row[]): string => rows.map(({ label }) => label).join(', ');
+
+/**
+ * Lets users choose their own shortcuts for a menu's commands, and keeps their choices.
+ *
+ * @tag ns-shortcut-editor
+ * @csspart list - The scrolling box around the commands.
+ * @csspart row - Each command.
+ * @csspart shortcut - The button that shows and records its keys.
+ * @csspart status - The line that reports what happened.
+ * @fires {CustomEvent<null>} ns-shortcuts-did-change - The choices were changed here, or imported.
+ */
+export class NSShortcutEditor extends TemplatedElement {
+  /** @internal */
+  static override styles = [baseStyles, shortcutEditorStyles];
+
+  /** The id of the menu whose commands are listed. The default is the main menu. */
+  @reflect(text, 'for') htmlFor!: string;
+
+  /** The key in the store. The default is `appkit-elements.shortcuts`. */
+  @reflect({ ...text, fallback: 'appkit-elements.shortcuts' }) storageKey!: string;
+
+  readonly #keeper = new Keeper(() => [this.#store ?? localStorage, this.storageKey]);
+  #store: ShortcutStore | null = null;
+  #task: Task | null = null;
+  #message = '';
+
+  /** Where choices are kept. Null means `localStorage`. Setting it reads it, even if it is the same. */
+  get store(): ShortcutStore | null {
+    return this.#store;
+  }
+  set store(store: ShortcutStore | null) {
+    this.#store = store ?? null;
+    if (this.isConnected) this.#keeper.sync();
+  }
+
+  /** The choices, as the text of a file. */
+  exportShortcuts(): string {
+    return serialize(userShortcuts.choices);
+  }
+
+  /** Replaces the choices with those of a file or its text. Rejects, changing nothing, for a bad one. */
+  async importShortcuts(file: Blob | string): Promise<void> {
+    try {
+      const choices = parse(await readText(new Blob([file])));
+      this.#change([...this.#resets(), ...choices], translate('The shortcuts were imported.'));
+    } catch (cause) {
+      const message = `${translate('The file was not imported.')} ${(cause as Error).message}`;
+      this.#setTask(null, message);
+      throw new Error(message, { cause });
+    }
+  }
+
+  /** Gives the listed commands their own shortcuts back. Choices for absent ones are kept. */
+  resetAll(): void {
+    this.#change(this.#resets(), translate('All shortcuts were reset.'));
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'storage-key' && this.isConnected) this.#keeper.sync();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const redraw = (): void => this.requestUpdate();
+    const showings = new IntersectionObserver(redraw);
+    showings.observe(this);
+    this.untilDisconnected(
+      () => showings.disconnect(),
+      observeValidation(redraw),
+      listen(window, {
+        storage: ({ key }) => (key ?? this.storageKey) === this.storageKey && this.#keeper.sync(),
+        'ns-menu-did-add-item': redraw,
+        'ns-menu-did-remove-item': redraw,
+        'ns-menu-did-change-item': redraw,
+      }),
+      listen(window, { keydown: (event) => this.#onKeyDown(event) }, { capture: true }),
+    );
+    this.#keeper.sync();
+  }
+
+  protected override render(): TemplateResult {
+    // An editor spends most of its life in a closed dialog.
+    const rows = this.checkVisibility() ? this.#rows() : [];
+    const onFile = ({ target }: Event): void => {
+      const input = target as HTMLInputElement;
+      // The user has been told, in the status line.
+      if (input.files![0]) this.importShortcuts(input.files![0]).catch(() => {});
+      input.value = '';
+    };
+    return html`
+      <ul part="list" aria-label=${translate('Shortcuts')}>
+        ${rows.map((row) => (row.command ? this.#renderRow(row, rows) : nothing))}
+      </ul>
+      <p part="status" role="status">${this.#message} ${this.#keeper.problem}</p>
+      <footer>
+        <button @click=${this.resetAll}>${translate('Reset All')}</button>
+        <button @click=${() => this.renderRoot.querySelector('input')!.click()}>
+          ${translate('Import…')}
+        </button>
+        <button @click=${this.#download}>${translate('Export…')}</button>
+        <input type="file" accept=".json" hidden @change=${onFile} />
+      </footer>
+    `;
+  }
+
+  #renderRow(row: Row, rows: Row[]): TemplateResult {
+    const { command, label, trail, shortcut, isChanged } = row;
+    const task = this.#task?.command === command ? this.#task : null;
+    const contested = task?.contested;
+    const shown = contested ?? shortcut;
+    const keys =
+      task && !contested
+        ? translate('Press keys…')
+        : shown
+          ? displayShortcut(shown)
+          : translate('None');
+    const note = isChanged || contested ? this.#noteOn(row, shown, rows) : '';
+    const button = (name: string, isOff: boolean, run: () => void): TemplateResult =>
+      html`<button
+        aria-label="${name}: ${label}"
+        ?disabled=${isOff}
+        @click=${(event: Event) => this.#onRowButton(event, run)}
+      >
+        ${name}
+      </button>`;
+    return html`<li part="row">
+      <span>${label} <small>${trail}</small><em>${note}</em></span>
+      <button
+        part="shortcut"
+        class=${task ? 'busy' : isChanged ? 'changed' : shortcut ? '' : 'none'}
+        aria-label="${label}: ${keys}"
+        @click=${(event: Event) => this.#onRowButton(event, () => this.#setTask({ command }, translate('Press the new keys. Backspace clears, and Escape cancels.')))}
+        @blur=${() => this.#task?.command === command && !this.#task.contested && this.#setTask(null)}
+      >
+        <bdi>${keys}</bdi>
+      </button>
+      ${contested ? button(translate('Reassign'), false, () => this.#assign(command, contested, true)) : button(translate('Clear'), !shortcut, () => this.#assign(command, null))}
+      ${contested ? button(translate('Cancel'), false, () => this.#setTask(null)) : button(translate('Reset'), !isChanged, () => this.#assign(command, row.original))}
+    </li>`;
+  }
+
+  /** Focus goes to the row's shortcut, since the button may be disabled next, and Safari gives it none. */
+  #onRowButton({ currentTarget }: Event, run: () => void): void {
+    (currentTarget as Element).parentNode!.querySelector('button')!.focus();
+    run();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const task = this.#task;
+    if (!task || !this.matches(':focus-within')) return;
+    const shortcut = shortcutFrom(event);
+    const plain = shortcut?.modifiers ? '' : shortcut?.key;
+    if ((event.key === 'Tab' && !event.ctrlKey) || (task.contested && plain !== 'Escape')) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (plain === 'Escape') this.#setTask(null);
+    else if (shortcut && !event.repeat)
+      this.#assign(task.command, plain === 'Backspace' ? null : shortcut);
+  }
+
+  #noteOn(row: Row, shortcut: Shortcut | null, rows: Row[]): string {
+    const rivals = rivalsOf(row, shortcut, rows);
+    if (rivals.length) return translate('Also used by {commands}.', { commands: namesOf(rivals) });
+    return shortcut && isReserved(shortcut)
+      ? translate('Browsers keep these keys for themselves.')
+      : '';
+  }
+
+  #assign(command: string, shortcut: Shortcut | null, isSettled = false): void {
+    const rows = this.#rows();
+    const row = rows.find((each) => each.command === command);
+    if (!row) return;
+    const rivals = rivalsOf(row, shortcut, rows);
+    const said = `${row.label}: ${shortcut ? displayShortcut(shortcut) : translate('None')}.`;
+    if (rivals.length && !isSettled)
+      return this.#setTask(
+        { command, contested: shortcut! },
+        `${said} ${this.#noteOn(row, shortcut, rows)}`,
+      );
+    const changeOf = (each: Row, keys: Shortcut | null): Change => [
+      each.command,
+      isSame(keys, each.original) ? undefined : keys && spellShortcut(keys),
+    ];
+    const changes = [
+      ...rivals.filter((each) => each.command).map((each) => changeOf(each, null)),
+      changeOf(row, shortcut),
+    ];
+    this.#change(changes, `${said} ${this.#noteOn(row, shortcut, [])}`);
+  }
+
+  #change(changes: Change[], message: string): void {
+    this.#keeper.sync(changes);
+    this.#setTask(null, message);
+    post(this, 'ns-shortcuts-did-change');
+  }
+
+  #setTask(task: Task | null, message = ''): void {
+    this.#task = task;
+    this.#message = message;
+    this.requestUpdate();
+  }
+
+  #rows(): Row[] {
+    return rowsOf(menuFor(this));
+  }
+
+  #resets(): Change[] {
+    return this.#rows().map(({ command }) => [command, undefined]);
+  }
+
+  #download(): void {
+    const href = URL.createObjectURL(
+      new Blob([this.exportShortcuts()], { type: 'application/json' }),
+    );
+    build('a', { href, download: 'shortcuts.json' }).click();
+    // Safari reads the file some time after the click.
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-shortcut-editor': NSShortcutEditor;
+  }
+  interface GlobalEventHandlersEventMap {
+    'ns-shortcuts-did-change': CustomEvent<null>;
+  }
+}
