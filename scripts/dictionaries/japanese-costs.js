@@ -1,6 +1,9 @@
 // The source's costs say how to split written text, where a word's spelling is given. In typing the
 // spelling is the question, and they have little to say on it. These rules add that.
-import { addTo, readList } from './write.js';
+import { CORE, RANKS, tiersOf } from './japanese-words.js';
+import { addTo } from './write.js';
+
+const SPOKEN_ENDING = /^(てる|でる|ちゃう|じゃう|とく|いける|くる|いく)$/;
 
 const isKatakana = (text) => /^[ァ-ヶー]+$/.test(text);
 const hasKanji = (text) => /[一-鿿]/.test(text);
@@ -16,60 +19,82 @@ function commonKanji() {
   return new Set(new TextDecoder('euc-jp').decode(new Uint8Array(rows.flat())));
 }
 
-/** Everyday words in their usual spelling, each with the start of its reading where it has several. */
-function everydayWords() {
-  const words = new Map();
-  for (const word of readList('japanese-everyday.txt'))
-    addTo(words, word.split('/')[0], word.split('/')[1] ?? '');
-  return words;
+/** What a listed word gains over the usual cost of its class, in each tier. */
+const BONUSES = [
+  [/^(動詞|形容詞) (非自立|接尾)/, [1100, 800]],
+  [/^名詞 非自立/, [1600, 0]],
+  [/接尾 助数詞/, [2100, 1900]],
+  [/接尾|接頭詞/, [1200, 0]],
+  [/^動詞/, [1300, 0]],
+  [/^形容詞/, [1000, 700]],
+  [/副詞可能|代名詞/, [3100, 1300]],
+  [/^名詞 サ変/, [2300, 900]],
+  [/^名詞/, [2000, 1100]],
+  [/./, [1700, 1600]],
+];
+
+/** The median cost in each class. Classes differ in it, and their connections make up for that. */
+function usualCosts(entries) {
+  const costs = new Map();
+  for (const { id, cost } of entries) addTo(costs, id, cost);
+  return new Map([...costs].map(([id, all]) => [id, all.sort((a, b) => a - b)[all.length >> 1]]));
 }
 
-/** Returns the function that gives an entry's cost for typing. Infinity drops the entry. */
+function listedCost({ text, base, reading, kind, cost }, tier, usual) {
+  // An odd cost in the source must not decide between two listed words.
+  const oddness = Math.min(cost - usual, 2000) * 0.5;
+  const isCore = CORE.has(base) && !/接尾|非自立|接頭詞/.test(kind);
+  const bonus = BONUSES.find(([pattern]) => pattern.test(kind))[1][tier - 1] + (isCore ? 800 : 0);
+  const rank = Math.min(RANKS.get(base) ?? 0, 2);
+  const isShort = reading.length === 1 && hasKanji(text) && kind.startsWith('名詞');
+  return usual + oddness - bonus + rank * 1300 + (isShort ? 1700 : 0);
+}
+
+/** Returns the function that gives an entry's cost for typing. */
 export function costForTyping(entries) {
   const kanji = commonKanji();
-  const everyday = everydayWords();
-  const isEveryday = ({ base, reading, kind }) =>
-    !/人名|^助|^フィラー|^名詞 数/.test(kind) &&
-    !!everyday
-      .get(base)
-      ?.some((start) => start.split('|').some((each) => reading.startsWith(each)));
-  const native = new Set(
-    entries
-      .filter(({ text, kind }) => !isKatakana(text) && !kind.includes('固有名詞'))
-      .map(({ reading, id }) => reading + id),
-  );
+  const tierOf = tiersOf(entries);
+  const usual = usualCosts(entries);
+  const sounds = (test) => new Set(entries.filter(test).map(({ reading, id }) => reading + id));
+  const native = sounds(({ text, kind }) => !isKatakana(text) && !kind.includes('固有名詞'));
+  const listed = sounds(tierOf);
 
   return (entry) => {
-    const { text, reading, kind, id, form } = entry;
+    const { text, base, reading, kind, id, form } = entry;
+    const tier = tierOf(entry);
     let { cost } = entry;
-    const isMinor = /接尾|非自立|接頭詞/.test(kind);
-    if (isEveryday(entry) && !(isMinor && hasKanji(text) && !kind.includes('名詞'))) {
-      // An odd cost in the source must not decide between two everyday words.
-      const usual = kind.startsWith('動詞') ? 7000 : isMinor ? 8000 : 5000;
-      const bonus =
-        isMinor || (reading.length === 1 && kind.startsWith('名詞'))
-          ? 800
-          : kind.includes('副詞可能')
-            ? 2600
-            : 2000;
-      return Math.min(cost, (cost + usual) / 2, usual + 500) - bonus;
-    }
+    if (tier) cost = listedCost(entry, tier, usual.get(id));
+    if (isContentWord(entry) && /^(体言接続特殊|仮定縮約)/.test(form)) cost += 2500;
+    // Helping verbs are written in kana.
+    if (/^(動詞|形容詞) 非自立/.test(kind) && hasKanji(text)) cost += tier ? 2000 : 3500;
+    // Print has few of the endings of speech.
+    if (kind.startsWith('動詞 非自立') && SPOKEN_ENDING.test(base)) cost -= 1400;
+    if (tier) return cost;
+    if (/^(助|フィラー|接続詞|感動詞|名詞 非自立)/.test(kind) && hasKanji(text)) cost += 2500;
 
     // Text rarely holds a word in an unusual spelling, so the source never had to make one costly.
     if (isKatakana(text) && !kind.startsWith('名詞')) cost += 6000;
-    else if (isKatakana(text)) cost += native.has(reading + id) ? 3500 : text.length < 4 ? 2000 : 0;
+    else if (isKatakana(text)) cost += native.has(reading + id) ? 3600 : text.length < 4 ? 2400 : 0;
     if ([...text].some((each) => hasKanji(each) && !kanji.has(each))) cost += 2500;
-    if (/^(助|フィラー|接続詞|感動詞)|非自立/.test(kind) && hasKanji(text)) cost += 2500;
-    if (isContentWord(entry) && text === reading) cost += 1500;
+    if (isContentWord(entry) && text === reading) cost += 1200;
+    // 御 for お or ご, and a compound verb without the kana in its middle, are formal spellings.
+    if (/^御/.test(text) || (kind.startsWith('動詞') && /^[一-鿿]{2}/.test(text))) cost += 1700;
+    // A listed word with the same sound is likelier.
+    if (listed.has(reading + id)) cost += 900;
+
+    // Digits and letters are typed as such.
+    if (/[０-９Ａ-ｚ]/.test(text)) cost += 4000;
 
     // Short readings turn up by chance inside other words.
     if (kind.includes('固有名詞')) cost = Math.max(cost, 4000) + (reading.length < 3 ? 4000 : 2500);
-    else if (kind.startsWith('名詞 数')) cost += reading.length === 1 ? 3000 : 500;
+    else if (kind.startsWith('名詞 数'))
+      cost = Math.max(cost, 3000) + (reading.length === 1 ? 3400 : 2000);
     else if (/^(名詞|接頭詞)/.test(kind) && text.length === 1 && hasKanji(text))
-      cost += reading.length === 1 ? 3500 : 2000;
+      cost = Math.max(cost, 4000) + (reading.length === 1 ? 3700 : 2900);
     else if (isContentWord(entry))
-      cost = Math.max(cost, 4000) + (reading.length === 1 ? 2000 : 500);
-    if (/^フィラー/.test(kind) || /^(体言接続特殊|仮定縮約|ガル接続)/.test(form)) cost += 2500;
-    return cost;
+      cost = Math.max(cost, (cost + usual.get(id)) / 2) + (reading.length < 3 ? 3600 : 2800);
+    else if (/^(副詞|接頭詞|名詞 接尾|感動詞|接続詞)/.test(kind))
+      cost = Math.max(cost, 4000) + 1800;
+    return kind.startsWith('フィラー') ? cost + 4000 : cost;
   };
 }
