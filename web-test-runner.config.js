@@ -1,29 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import { chromiumOptions } from './scripts/find-browser.js';
-
-/** Lets a test reach the DevTools protocol, for touch, pens, layouts and system input methods. */
-const devtoolsPlugin = () => {
-  const clients = new WeakMap();
-  return {
-    name: 'devtools',
-    async executeCommand({ command, payload, session }) {
-      if (command !== 'devtools') return undefined;
-      const page = session.browser.getPage(session.id);
-      if (!clients.has(page)) clients.set(page, await page.createCDPSession());
-      return (await clients.get(page).send(payload.method, payload.params)) ?? {};
-    },
-  };
-};
-
-/** Tests name the source's entries, and get the built ones: what is tested is what ships. */
-const builtEntries = {
-  name: 'built-entries',
-  resolveImport: ({ source, context }) =>
-    context.path.startsWith('/test/') && /\/src\/(.*\/)?index\.js$/.test(source)
-      ? source.replace('/src/', '/dist/')
-      : undefined,
-};
+import { ENGINES } from './scripts/testing/engines.js';
+import { builtEntriesPlugin, devtoolsPlugin, keysPlugin } from './scripts/testing/plugins.js';
 
 export default {
   files: 'test/**/*.test.ts',
@@ -32,12 +9,14 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real focus belongs to one page at a time.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  browsers: [await ENGINES[process.env.ENGINE ?? 'chromium']()],
   plugins: [
-    builtEntries,
+    builtEntriesPlugin,
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
-    devtoolsPlugin(),
+    devtoolsPlugin,
+    keysPlugin,
   ],
   testFramework: { config: { timeout: 20_000 } },
+  browserStartTimeout: 90_000,
   testsFinishTimeout: 600_000,
 };

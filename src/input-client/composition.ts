@@ -1,5 +1,5 @@
 import { post } from '../dom/events.js';
-import { isTextControl } from '../dom/text-field.js';
+import { isTextControl, selectionIn } from '../dom/text-field.js';
 import type { InputClient, TextRange } from '../input-methods/protocol.js';
 import { insertInto, selectedRangeOf, selectRange, textOf } from './field.js';
 import type { NSInputClient } from './input-client.js';
@@ -94,7 +94,8 @@ export class Composition implements InputClient {
   /** Offsets mean nothing once the page has changed the text, and then the caret has to do. */
   #reselect(range: TextRange): void {
     const { field } = this;
-    const isMoved = isTextControl(field) || range !== this.#selected;
+    // WebKit drops an editable element's selection before it reports the blur.
+    const isMoved = isTextControl(field) || range !== this.#selected || !selectionIn(field);
     if (isMoved && textOf(field) === this.#before) selectRange(field, range);
   }
 }

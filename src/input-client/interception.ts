@@ -37,7 +37,9 @@ export function intercept(host: NSInputClient): () => void {
         if (
           !event.key ||
           isComposing(event) ||
-          /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Unidentified)$/.test(event.key)
+          /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key) ||
+          // WebKitGTK has no name for Shift+Tab.
+          (event.key === 'Unidentified' && event.code !== 'Tab')
         )
           return;
         wasDeclined = !sessionFor(event)?.offer(event);

@@ -40,7 +40,7 @@ export function selectorFor(
   if (heldModifiers(event) & ~SHIFT) return undefined;
   const { key, shiftKey } = event;
   const selector = key.startsWith('Arrow') ? `move${key.slice(5)}` : STANDARD[key];
-  if (shiftKey && key === 'Tab') return 'insertBacktab';
+  if (shiftKey && event.code === 'Tab') return 'insertBacktab';
   return shiftKey && selector?.startsWith('move') ? `${selector}AndModifySelection` : selector;
 }
 

@@ -44,7 +44,9 @@ export class Session {
   offer(event: KeyboardEvent): boolean {
     // These must not be stuck behind an answer that never comes, and cannot be replayed.
     const isUrgent =
-      /^(Escape|Tab)$/.test(event.key) || (!typedText(event) && heldModifiers(event) & ~SHIFT);
+      event.key === 'Escape' ||
+      event.code === 'Tab' ||
+      (!typedText(event) && heldModifiers(event) & ~SHIFT);
     if (isUrgent) this.#drain(true);
     else if (this.#queue.length || this.#mustWait(event)) return this.#queue.push(event) > 0;
     return this.#route(event);

@@ -32,7 +32,7 @@ export function parse(text: string): Choices {
     fail(translate('It is from a newer version, with format {version}.', { version }));
   }
   if (version !== VERSION || !shortcuts || Object.getPrototypeOf(shortcuts) !== Object.prototype) {
-    fail(translate('It is not a file of shortcuts, which has a version and shortcuts.'));
+    fail(translate('It is not a file of shortcuts, which has a version number and shortcuts.'));
   }
   const spell = (command: string, keys: unknown): string | null => {
     try {

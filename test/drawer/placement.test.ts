@@ -11,7 +11,6 @@ describe('a drawer’s place', () => {
     'preferred-edge="bottom" placement="overlay"': '250 250 300 100',
     'preferred-edge="end" placement="push"': '450 150 100 200',
     'content-size="900" placement="overlay"': '250 150 300 200',
-    'content-size="280"': '250 150 280 200',
     'max-content-size="60"': '190 150 60 200',
   })) {
     it(`is ${box} with ${attributes || 'the defaults'}`, async () => {
@@ -33,6 +32,14 @@ describe('a drawer’s place', () => {
     expect(drawer.edge).to.equal('left');
     parent.dir = 'rtl';
     expect(drawer.edge).to.equal('right');
+  });
+
+  it('covers its parent when there is no room on either side', async () => {
+    const { drawer, root } = await setUp('content-size="280"');
+    root.style.cssText = 'position: absolute; inset: 0; width: 800px; overflow: clip';
+    drawer.show();
+    await opened(drawer);
+    expect(boxOf(drawer)).to.equal('250 150 280 200');
   });
 
   it('follows a parent that its neighbour has shifted', async () => {

@@ -6,7 +6,10 @@ import { partOf, render } from '../support/page.js';
 const STEPS = ['should-open', 'should-close', 'will-open', 'did-open', 'will-close', 'did-close'];
 
 /** A 300 by 200 parent at 250, 150, a drawer for it, and the log of the drawer's events. */
-export async function setUp(attributes = '', content = '<input id="inner" aria-label="Inner">') {
+export async function setUp(
+  attributes = '',
+  content = '<input id="inner" aria-label="Inner" style="width: 70px">',
+) {
   const page = await render(`
     <div id="parent" style="position: absolute; left: 250px; top: 150px; width: 300px; height: 200px"><input id="field" aria-label="Field"></div>
     <ns-drawer id="drawer" for="parent" ${attributes} content-size="100">${content}</ns-drawer>

@@ -103,7 +103,7 @@ describe('a drawer', () => {
     it(`gives focus back, and keeps closed content out of reach and intact ${kind}`, async () => {
       const { drawer, field, inner, root } = await setUp(
         kind,
-        '<input id="inner" aria-label="Inner"><p style="height: 900px"></p>',
+        '<input id="inner" aria-label="Inner" style="width: 70px"><p style="height: 900px"></p>',
       );
       field.focus();
       drawer.show();

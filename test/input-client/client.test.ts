@@ -36,7 +36,8 @@ for (const [kind, markup] of Object.entries(FIELDS)) {
       expect([textOf(field), client.composedString, inputs]).to.eql(['one- two', 'ab', []]);
       await type('2');
       expect([textOf(field), inputs.length]).to.eql(['one-AB! two', 1]);
-      await press(`${Mod}+z`);
+      // WebKitGTK leaves the key for Undo to the application.
+      document.execCommand('undo');
       expect(textOf(field)).to.equal('one- two');
     });
 

@@ -1,6 +1,6 @@
 import { expect, nextFrame, oneEvent } from '@open-wc/testing';
 import { addResponder, ModifierMask, NSMenu, NSMenuItem } from '../../src/index.js';
-import { click, keyDown, keyUp, Mod, press } from '../support/input.js';
+import { click, keyDown, keyUp, Mod, press, itWithRightClick } from '../support/input.js';
 import { afterTest, record } from '../support/observe.js';
 import {
   BAR,
@@ -240,7 +240,7 @@ describe('the rest of NSMenu and NSMenuItem', () => {
     ]);
   });
 
-  it('pops up a loose context menu in a font, and takes it away again', async () => {
+  itWithRightClick('pops up a loose context menu in a font, and takes it away again', async () => {
     const { view } = await render('<p id="view">View</p>');
     const menu = new NSMenu('Loose');
     const item = menu.addItemWithTitle('Look', 'look');

@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { addResponder, firstResponder } from '../../src/index.js';
-import { click, drag, itInChromium, moveTo, pointAt, touch } from '../support/input.js';
+import {
+  click,
+  drag,
+  itInChromium,
+  moveTo,
+  pointAt,
+  touch,
+  itWithRightClick,
+} from '../support/input.js';
 import { focused, record, recordErrors } from '../support/observe.js';
 import { BAR, choose, isOnScreen, partOf, render, until } from '../support/page.js';
 
@@ -127,7 +135,7 @@ describe('menus by pointer', () => {
     ]);
   });
 
-  it('start a context menu’s chain at the clicked element', async () => {
+  itWithRightClick('start a context menu’s chain at the clicked element', async () => {
     const { row, item, menu } = await render(CONTEXT);
     let count = 0;
     addResponder(row, { rename: () => count++ });

@@ -97,5 +97,17 @@ for (const value of ['light', 'dark']) {
       await assertAccessible(page, 'article:has(:focus)');
       await press(page, 'Escape');
     }
+    await page.click('#controls ns-segment[label=More]');
+    await assertAccessible(page, '#controls');
+    await press(page, 'Escape');
+    await page.type('#typing textarea', 'neko ');
+    await page.waitForSelector('#typing ns-input-client >>> [role=option]');
+    await assertAccessible(page, '#typing');
+    await page.click('ns-window[label=Welcome] .text');
+    await press(page, 'Mod+Alt+l', 'Mod+k');
+    await assertAccessible(page, '#app');
+    await page.keyboard.type('keyboard\n');
+    await page.waitForSelector('#shortcuts ns-shortcut-editor >>> li');
+    await assertAccessible(page, '#shortcuts');
   });
 }

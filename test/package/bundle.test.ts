@@ -23,7 +23,8 @@ async function load(head, body) {
 describe('the self-contained bundle', () => {
   for (const [tag, { markup, open }] of Object.entries(SAMPLES)) {
     it(`runs <${tag}> under a strict content security policy`, async () => {
-      const policy = "default-src 'self'; require-trusted-types-for 'script'";
+      // The origin is spelt out, since Firefox gives a srcdoc page no 'self'.
+      const policy = `default-src ${location.origin}; require-trusted-types-for 'script'`;
       const head = `<meta http-equiv="Content-Security-Policy" content="${policy}"><script src="/test/support/violations.js"></script>`;
       const { page, view, problems } = await load(head, markup);
       const element = page.querySelector(tag);

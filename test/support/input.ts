@@ -1,4 +1,4 @@
-import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
 
 export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome');
 export const Mod = navigator.platform.startsWith('Mac') ? 'Meta' : 'Control';
@@ -7,21 +7,34 @@ export const Mod = navigator.platform.startsWith('Mac') ? 'Meta' : 'Control';
 export const itInChromium = (reason, title, test) =>
   isChromium ? it(title, test) : it.skip(`${title} (this driver cannot produce ${reason})`, test);
 
+const isWebKit = !isChromium && navigator.vendor.startsWith('Apple');
+
+export const itWithRightClick = (title, test) =>
+  isWebKit
+    ? it.skip(`${title} (this driver cannot release the right button)`, test)
+    : it(title, test);
+
 export const devtools = (method, params = {}) =>
   executeServerCommand('devtools', { method, params });
 
-export const keyDown = (key) => sendKeys({ down: key });
-export const keyUp = (key) => sendKeys({ up: key });
-export const type = (text) => sendKeys({ type: text });
+const sendKeys = (steps) => executeServerCommand('keys', steps);
+const tap = (key) => [
+  ['down', key],
+  ['up', key],
+];
+
+export const keyDown = (key) => sendKeys([['down', key]]);
+export const keyUp = (key) => sendKeys([['up', key]]);
+export const type = (text) => sendKeys([...text].flatMap(tap));
 
 /** Presses each chord in turn: `press('Control+s', 'Escape')`. */
 export async function press(...chords) {
   for (const chord of chords) {
-    const modifiers = chord.split(/\+(?=.)/);
-    const key = modifiers.pop();
-    for (const modifier of modifiers) await keyDown(modifier);
-    await sendKeys({ press: key });
-    for (const modifier of modifiers.reverse()) await keyUp(modifier);
+    const keys = chord.split(/\+(?=.)/);
+    await sendKeys([
+      ...keys.map((key) => ['down', key]),
+      ...keys.reverse().map((key) => ['up', key]),
+    ]);
   }
 }
 
