@@ -1,8 +1,9 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
-import { compactStyles } from './scripts/compact-styles.js';
+import { compactStyles, gatherStyles } from './scripts/compact-styles.js';
 import { internalNames } from './scripts/internal-names.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -13,17 +14,18 @@ const entries = Object.values(exports)
 
 /** Users' minifiers cannot tell which members are ours alone, so those are shortened here. */
 const names = internalNames();
+const LETTERS = 'etnsioralhcudpmfgbyvwxkjqzETNSIORALHCUDPMFGBYVWXKJQZ0123456789';
+const shortName = (at) =>
+  ['_', '$', '__', '$$'][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length];
 const shorten = terser({
   ecma: 2022,
   module: true,
-  compress: { passes: 2 },
+  compress: { passes: 3 },
   keep_classnames: /^NS/,
   mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true } },
   // One table for all modules. The prefix keeps the names clear of a subclass's own.
   nameCache: {
-    props: {
-      props: Object.fromEntries(names.map((name, at) => [`$${name}`, `_${at.toString(36)}`])),
-    },
+    props: { props: Object.fromEntries(names.map((name, at) => [`$${name}`, shortName(at)])) },
   },
 });
 
@@ -41,13 +43,17 @@ export default [
   {
     input: entries,
     external: /^@?lit/,
-    plugins: [clean, typescript({ tsconfig: 'tsconfig.build.json' }), compactStyles(), shorten],
+    plugins: [
+      clean,
+      typescript({ tsconfig: 'tsconfig.build.json', tslib: resolve('scripts/decorate.js') }),
+      compactStyles(),
+      gatherStyles(),
+      shorten,
+    ],
     output: {
       dir: 'dist',
       preserveModules: true,
       preserveModulesRoot: 'src',
-      // npm leaves any node_modules folder out of a package.
-      entryFileNames: ({ name }) => (name.includes('tslib') ? 'dom/decorate.js' : '[name].js'),
     },
   },
   {

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import ts from 'typescript';
 
 /** Collapses the line breaks in `html` literals. None of ours is in text whose spaces show. */
@@ -39,5 +40,20 @@ export function compactStyles() {
       id.includes('node_modules')
         ? null
         : { code: compactTemplates(code.replace(/\bcss ?`[^`]*`/g, compact), id), map: null },
+  };
+}
+
+/** A Rollup plugin that has the main entry import all styles first. Side by side, they gzip 1 kB smaller. */
+export function gatherStyles() {
+  const files = readdirSync('src', { recursive: true })
+    .filter((file) => file.endsWith('styles.ts'))
+    .sort();
+  const imports = files
+    .map((file) => `import ${JSON.stringify(`./${file.replace(/ts$/, 'js')}`)};`)
+    .join('');
+  return {
+    name: 'gather-styles',
+    transform: (code, id) =>
+      /src[\\/]index\.ts$/.test(id) ? { code: imports + code, map: null } : null,
   };
 }

@@ -8,7 +8,7 @@ const hasTag = (node, name) => ts.getJSDocTags(node).some(({ tagName }) => tagNa
 const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 
 /**
- * The member names that users never see, and that a minifier can therefore shorten: every use of
+ * The member names that users never see, and that a minifier can therefore shorten, commonest first: every use of
  * one in the source must resolve to an `@internal` member, or to a member of a private type.
  */
 export function internalNames() {
@@ -66,7 +66,7 @@ export function internalNames() {
       : [parent, ...bases.flatMap((base) => inType(checker.getTypeAtLocation(base)))];
   }
 
-  const internal = new Set();
+  const uses = new Map();
   const taken = new Set();
   const visit = (node) => {
     // A string that is one of a few literal types may be used to index a member.
@@ -76,9 +76,13 @@ export function internalNames() {
     )
       taken.add(node.text);
     const members = ts.isIdentifier(node) && membersAt(node);
-    if (members) (members.length && members.every(isInternal) ? internal : taken).add(node.text);
+    if (members && members.length && members.every(isInternal))
+      uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
+    else if (members) taken.add(node.text);
     ts.forEachChild(node, visit);
   };
   files.forEach(visit);
-  return [...internal].filter((name) => !taken.has(name) && !PLATFORM.test(name)).sort();
+  return [...uses.keys()]
+    .filter((name) => !taken.has(name) && !PLATFORM.test(name))
+    .sort((a, b) => uses.get(b) - uses.get(a));
 }

@@ -52,11 +52,12 @@ async function missShortcut({ page, measure }) {
       const event = new KeyboardEvent('keydown', init);
       for (let time = 0; time < times; time++) document.body.dispatchEvent(event);
     }, KEYSTROKES);
-  // An empty listener is part of the baseline, since a page with none skips dispatch altogether.
-  await page.evaluate(() => addEventListener('keydown', () => {}));
+  // The baseline is an empty listener, since timing a call to any listener has a cost of its own.
+  await page.evaluate(() => void (window.onkeydown = () => {}));
   await strike();
   const bare = await measure(strike);
   await page.evaluate(async () => {
+    window.onkeydown = null;
     window.subject.bind(1000);
     await window.painted();
   });

@@ -139,6 +139,7 @@ export class NSActionCell extends NSCellValue {
     requestValidation();
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     const { label, image, editable } = this;
     const caption = label || (editable ? '' : this.shownText);
@@ -164,6 +165,7 @@ export class NSActionCell extends NSCellValue {
     `;
   }
 
+  /** @internal */
   protected override updated(): void {
     const { editable, field, shownText, state, isEnabled } = this;
     const isToggle = !editable && this.hasAttribute('state');
@@ -177,7 +179,7 @@ export class NSActionCell extends NSCellValue {
     );
     setRefusesFirstResponder(this, !editable && !!this.action);
     if (!isEnabled) this.#cancelPress?.();
-    this.renderRoot.querySelector('div')!.style.font = this.font;
+    this.find('div').style.font = this.font;
     this.updateForm();
     if (!field) return;
     if (field.value !== shownText) field.value = shownText;

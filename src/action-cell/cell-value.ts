@@ -128,7 +128,7 @@ export abstract class NSCellValue extends SenderMixin(FormControlElement) {
 
   /** @internal */
   protected get field(): HTMLInputElement | null | undefined {
-    return this.shadowRoot?.querySelector('input');
+    return this.find<HTMLInputElement>('input');
   }
 
   /** @internal */

@@ -1,62 +1,85 @@
-import { ReactiveElement } from '@lit/reactive-element';
-import { adoptEarlyProperties, checkAttribute, reflectedAttributes } from './reflect.js';
+import type { CSSResult } from '@lit/reactive-element/css-tag.js';
+import { PlainElement } from './plain-element.js';
+import { joinRedraws } from './redraw.js';
+import { adoptEarlyProperties } from './reflect.js';
 import { attempt } from './report.js';
-import { singleton } from './singleton.js';
 
-const page = singleton('elements', () => ({ connected: new Set<ReactiveElement>(), edition: 0 }));
-const { connected } = page;
-
-/** Goes up with each `redrawAll`, so that whatever is cached can tell that it is out of date. */
-export const pageEdition = (): number => page.edition;
-
-/** Redraws every element, after a change to something page-wide such as the built-in strings. */
-export function redrawAll(): void {
-  page.edition++;
-  for (const element of connected) element.requestUpdate();
-}
-
-/** A Lit element whose `@reflect` properties redraw it, and whose listeners end with its connection. */
-export class NSElement extends ReactiveElement {
-  #cleanups: (() => void)[] = [];
+/**
+ * An element that draws once for any number of changes, and whose listeners end with its connection.
+ * It stands in for ReactiveElement, most of whose 2 kB is a property system that `@reflect` replaces.
+ */
+export abstract class NSElement extends PlainElement {
+  /** @internal */
+  static styles: CSSResult[];
+  /** @internal */
+  static slotAssignment: SlotAssignmentMode = 'named';
 
   /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...reflectedAttributes(this)];
+  hasUpdated = false;
+
+  #isPending = false;
+  #cleanups: (() => void)[] = [];
+
+  /** Resolves once the changes made so far are drawn. */
+  get updateComplete(): Promise<boolean> {
+    return Promise.resolve().then(() => !this.#isPending || this.updateComplete);
+  }
+
+  /** @internal */
+  requestUpdate(): void {
+    if (this.#isPending) return;
+    this.#isPending = true;
+    queueMicrotask(() => this.performUpdate());
+  }
+
+  /** @internal Draws now what is due. */
+  performUpdate(): void {
+    if (this.#isPending) this.drawNow();
+  }
+
+  /** @internal What changes during `draw` is taken to be drawn by it; what `updated` changes is not. */
+  drawNow(): void {
+    this.#isPending = !!this.shadowRoot;
+    if (!this.#isPending) return;
+    attempt(() => this.draw());
+    this.#isPending = false;
+    this.hasUpdated = true;
+    this.updated();
   }
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
     if (old === value) return;
-    checkAttribute(this, name, value);
+    super.attributeChangedCallback(name, old, value);
     this.requestUpdate();
   }
 
   /** @internal */
-  override connectedCallback(): void {
+  connectedCallback(): void {
     attempt(() => adoptEarlyProperties(this));
-    connected.add(this);
-    super.connectedCallback();
+    if (!this.shadowRoot) {
+      const { styles, slotAssignment } = this.constructor as typeof NSElement;
+      this.attachShadow({ mode: 'open', slotAssignment }).adoptedStyleSheets = styles.map(
+        ({ styleSheet }) => styleSheet!,
+      );
+    }
+    this.untilDisconnected(joinRedraws(this));
+    this.requestUpdate();
   }
 
   /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    connected.delete(this);
+  disconnectedCallback(): void {
     for (const cleanup of this.#cleanups.splice(0)) cleanup();
   }
 
-  /** @internal */
-  drawNow(): void {
-    this.requestUpdate();
-    this.performUpdate();
-  }
-
-  /**
-   * Runs these when the element leaves the document.
-   * @internal
-   */
+  /** @internal Runs these when the element leaves the document. */
   protected untilDisconnected(...cleanups: (() => void)[]): void {
     this.#cleanups.push(...cleanups);
   }
+
+  /** @internal */
+  protected abstract draw(): void;
+
+  /** @internal */
+  protected updated(): void {}
 }

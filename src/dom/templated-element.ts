@@ -1,4 +1,3 @@
-import type { PropertyValues } from '@lit/reactive-element';
 import { render } from 'lit/html.js';
 import { NSElement } from './element.js';
 
@@ -16,12 +15,16 @@ export abstract class TemplatedElement extends NSElement {
     this.internals.states[isOn ? 'add' : 'delete'](name);
   }
 
-  protected abstract render(): unknown;
+  /** @internal The first match in the template. It is missing only before the first draw. */
+  find<T extends HTMLElement = HTMLElement>(selector: string): T {
+    return this.shadowRoot?.querySelector(selector) as T;
+  }
 
   /** @internal */
-  protected override update(changed: PropertyValues): void {
-    const template = this.render();
-    super.update(changed);
-    render(template, this.renderRoot, { host: this });
+  protected draw(): void {
+    render(this.render(), this.shadowRoot!, { host: this });
   }
+
+  /** @internal */
+  protected abstract render(): unknown;
 }

@@ -62,8 +62,8 @@ export abstract class NSDrawerBase extends TemplatedElement {
     this.replaceChildren(...(view ? [view] : []));
   }
 
-  /** The limits are checked here, since they may be set one after the other. */
-  protected override willUpdate(): void {
+  /** @internal The limits are checked here, since they may be set one after the other. */
+  protected override updated(): void {
     const { minContentSize: min, maxContentSize: max } = this;
     const key = (['width', 'height'] as const).find((each) => min[each] > max[each]);
     const problem = key ? `minimum ${key}, ${min[key]}, is above its maximum, ${max[key]}` : '';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '@lit/reactive-element/css-tag.js';
 import {
   accentLine,
   chrome,
@@ -16,11 +16,17 @@ export const drawerStyles = css`
   }
   dialog,
   button {
-    all: unset;
     position: absolute;
     z-index: 10;
     inset: 0 auto auto 0;
     display: block;
+    max-width: none;
+    max-height: none;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    outline: 0;
+    background: none;
   }
   dialog {
     overflow: clip;

@@ -149,6 +149,7 @@ export class NSDrawer extends NSDrawerBase {
     this.requestUpdate();
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     const { gestures } = this;
     const name = this.label || this.ariaLabel || translate('Drawer');
@@ -187,7 +188,9 @@ export class NSDrawer extends NSDrawerBase {
     `;
   }
 
+  /** @internal */
   protected override updated(): void {
+    super.updated();
     if (this.isConnected) this.travel.update();
   }
 

@@ -64,7 +64,7 @@ export class DrawerView {
   }
 
   get frame(): HTMLDialogElement {
-    return this.#drawer.renderRoot.querySelector('dialog')!;
+    return this.#drawer.find('dialog');
   }
 
   get preferredEdge(): PhysicalEdge {
@@ -75,7 +75,7 @@ export class DrawerView {
   }
 
   part(name: string): HTMLElement {
-    return this.#drawer.renderRoot.querySelector(`[part=${name}]`)!;
+    return this.#drawer.find(`[part=${name}]`);
   }
 
   /** Where the drawer belongs now. One that is outside stays on its edge while that has room. */

@@ -86,6 +86,7 @@ export class NSInputClient extends TemplatedElement {
     this.untilDisconnected(intercept(this), () => this.#endSession());
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     const session = this.#session;
     const { items = [], index = 0, pageStart = 0 } = session?.list ?? {};
@@ -127,9 +128,10 @@ export class NSInputClient extends TemplatedElement {
       <p role="status">${spoken}</p>`;
   }
 
+  /** @internal */
   protected override updated(): void {
     if (!this.composedString || !this.isConnected) return this.#removeOverlay();
-    (this.#overlay ??= new Overlay(this.renderRoot, this.#session!.client.field)).position();
+    (this.#overlay ??= new Overlay(this.shadowRoot!, this.#session!.client.field)).position();
   }
 
   #removeOverlay(): void {

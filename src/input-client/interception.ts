@@ -66,8 +66,7 @@ export function intercept(host: NSInputClient): () => void {
       pointerdown: (event) => {
         wasPressTaken = !!sessionFor(event)?.point(event);
         if (wasPressTaken) take(event);
-        else if (!contains(host.renderRoot.querySelector('[part=candidates]')!, originOf(event)))
-          commit();
+        else if (!contains(host.find('[part=candidates]'), originOf(event))) commit();
       },
       mousedown: (event) => wasPressTaken && take(event),
       compositionstart: commit,

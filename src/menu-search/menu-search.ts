@@ -75,7 +75,7 @@ export class NSMenuSearch extends TemplatedElement {
     this.#search();
     this.performUpdate();
     this.#panel.showPopover();
-    const field = this.renderRoot.querySelector('input')!;
+    const field = this.find<HTMLInputElement>('input');
     field.value = '';
     field.focus();
   }
@@ -113,6 +113,7 @@ export class NSMenuSearch extends TemplatedElement {
     );
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     const name = translate('Search the menus');
     const { length } = this.#matches;
@@ -181,7 +182,7 @@ export class NSMenuSearch extends TemplatedElement {
 
   /** Not a modal dialog: Chromium is slow to give an inert field its selection back. */
   get #panel(): HTMLElement {
-    return this.renderRoot.querySelector('[popover]')!;
+    return this.find('[popover]');
   }
 
   #isShortcut(event: KeyboardEvent): boolean {
@@ -217,7 +218,7 @@ export class NSMenuSearch extends TemplatedElement {
   #onInput(event: Event): void {
     event.stopPropagation();
     this.#words = wordsOf((event.target as HTMLInputElement).value);
-    this.renderRoot.querySelector('#list')!.scrollTop = 0;
+    this.find('#list').scrollTop = 0;
     this.#search();
   }
 
@@ -230,7 +231,7 @@ export class NSMenuSearch extends TemplatedElement {
     if (step && length) {
       const next = this.#index + step;
       this.#highlight(step % 10 ? (next + length) % length : clamp(next, 0, length - 1));
-      this.renderRoot.querySelector(`#row${this.#index}`)?.scrollIntoView({ block: 'nearest' });
+      this.find(`#row${this.#index}`)?.scrollIntoView({ block: 'nearest' });
     } else if (event.key === 'Enter') {
       this.#choose(this.#index, event);
     } else if (event.key === 'Escape' || this.#isShortcut(event)) {

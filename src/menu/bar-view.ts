@@ -34,7 +34,7 @@ export class BarView extends MenuView<NSMenuBar> {
   draw(): void {
     const { menu } = this;
     const more = this.#more;
-    if (!this.#list.parentNode) menu.renderRoot.append(this.#list, this.#sizer);
+    if (!this.#list.parentNode) menu.shadowRoot!.append(this.#list, this.#sizer);
     more.label = translate('More');
     const hadFocus = this.tracker?.focusedMenu === menu;
     const overflow = this.#overflow;
@@ -53,7 +53,7 @@ export class BarView extends MenuView<NSMenuBar> {
     overflow.view.borrowed = sourceOf(folded);
     overflow.view.forwardedSlot = overflow.querySelector('slot');
     overflow.view.forgetRows();
-    if (overflow.hasUpdated) overflow.drawNow();
+    overflow.drawNow();
     if (this.highlighted) this.tracker?.restoreHighlight(menu, hadFocus);
     this.#setTabStop();
   }

@@ -1,5 +1,5 @@
 import { build } from '../dom/build.js';
-import { pageEdition } from '../dom/element.js';
+import { pageEdition } from '../dom/redraw.js';
 import { setAttribute } from '../dom/reflect.js';
 import { ariaShortcut, displayShortcut } from '../keys/display.js';
 import { wash } from '../theme/tokens.js';

@@ -1,4 +1,4 @@
-import { pageEdition } from '../dom/element.js';
+import { pageEdition } from '../dom/redraw.js';
 import { attempt } from '../dom/report.js';
 import { textFieldOf } from '../dom/text-field.js';
 import { originOf } from '../dom/tree.js';

@@ -62,12 +62,14 @@ export class NSMenuBar extends NSMenuBase {
     );
   }
 
-  protected override willUpdate(): void {
+  /** @internal */
+  protected override draw(): void {
     const isInvisible = !menuBars.isVisible && menuBars.all[0] === this;
     if (isInvisible) this.cancelTracking();
     this.toggleAttribute('data-invisible', isInvisible);
     this.role = 'menubar';
     if (this.label) setAttribute(this, 'aria-label', this.label);
+    super.draw();
   }
 
   /** A title with an action instead of a menu is always on screen, so it is kept validated. */

@@ -1,4 +1,3 @@
-import type { PropertyValues } from '@lit/reactive-element';
 import { NSElement } from '../dom/element.js';
 import { post } from '../dom/events.js';
 import type { Point } from '../dom/placement.js';
@@ -42,10 +41,7 @@ import type { MenuView } from './view.js';
  */
 export abstract class NSMenuBase extends NSElement {
   /** @internal */
-  static override shadowRootOptions: ShadowRootInit = {
-    mode: 'open',
-    slotAssignment: 'manual',
-  };
+  static override slotAssignment = 'manual' as const;
 
   /** The menu's title, which also names it for screen readers. */
   @reflect(text) label!: string;
@@ -310,13 +306,12 @@ export abstract class NSMenuBase extends NSElement {
     queueMicrotask(() => this.list.settle());
   }
 
-  /** Drawn before Lit ends the update, so that what validation changes needs no second one. */
-  protected override update(changed: PropertyValues): void {
+  /** @internal */
+  protected draw(): void {
     const { structure } = this.changes;
     this.view.draw();
     // A validator can hide or add an item.
     if (this.changes.structure !== structure) this.view.draw();
-    super.update(changed);
   }
 
   #find(test: (entry: Entry) => boolean): number {

@@ -1,4 +1,4 @@
-import { redrawAll } from '../dom/element.js';
+import { redrawAll } from '../dom/redraw.js';
 import { ownText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
 import {

@@ -106,7 +106,6 @@ export class NSMenu extends NSMenuBase {
   override connectedCallback(): void {
     super.connectedCallback();
     this.attachment.update();
-    this.requestUpdate();
   }
 
   /** @internal */
@@ -120,19 +119,18 @@ export class NSMenu extends NSMenuBase {
     super.disconnectedCallback();
   }
 
-  /** A menu that has never been open has no shadow content at all. */
-  protected override shouldUpdate(): boolean {
+  /** @internal */
+  protected override draw(): void {
     this.attachment.update();
-    return this.hasUpdated || this.isOpen;
-  }
-
-  protected override willUpdate(): void {
+    // A menu that has never been open has no shadow content at all.
+    if (!this.shadowRoot!.firstChild) return;
     const title = this.label || (this.parentItem?.label ?? '');
     if (this.ariaLabel === this.#ownAriaLabel) {
       const name = title || this.view.tracker?.opener?.textContent?.trim();
       setAttribute(this, 'aria-label', (this.#ownAriaLabel = name || null));
     }
     this.palette.drawTitleBar(title);
+    super.draw();
   }
 }
 

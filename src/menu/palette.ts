@@ -33,7 +33,7 @@ export class Palette {
       this.#titleBar = build('div', { part: 'title-bar', 'aria-hidden': 'true' }, close, '');
       listen(close, { click: () => this.close() });
       listen(this.#titleBar, { pointerdown: (press) => this.#onPress(press) });
-      menu.renderRoot.prepend(this.#titleBar);
+      menu.shadowRoot!.prepend(this.#titleBar);
     }
     this.#titleBar.hidden = !tearOff;
     this.#titleBar.className = isTornOff ? 'palette' : 'grip';

@@ -71,7 +71,7 @@ export class PopupView extends MenuView<NSMenu> {
     const { menu } = this;
     this.#slot = build('slot');
     this.#sizer = build('div', { class: 'sizer' });
-    menu.renderRoot.append(build('div', { part: 'list' }, this.#slot, this.#sizer));
+    menu.shadowRoot!.append(build('div', { part: 'list' }, this.#slot, this.#sizer));
     listen(menu, { scroll: () => this.#onScroll() });
     menu.popover = 'manual';
     menu.role = 'menu';

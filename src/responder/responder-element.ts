@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '@lit/reactive-element/css-tag.js';
 import { listen } from '../dom/events.js';
 import { PlainElement } from '../dom/plain-element.js';
 import { adoptEarlyProperties, type Codec, reflect, text } from '../dom/reflect.js';

@@ -32,7 +32,7 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
   /** @internal */
   static override styles = [baseStyles, segmentStyles];
   /** @internal */
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override slotAssignment = 'manual' as const;
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -141,7 +141,7 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
   }
 
   get #button(): HTMLElement | null | undefined {
-    return this.shadowRoot?.querySelector('[part=button]');
+    return this.find('[part=button]');
   }
 
   /** @internal */
@@ -170,6 +170,7 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
     if (old !== value) this.control?.segmentsChanged();
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     const { label, image, menu } = this;
     return html`
@@ -189,9 +190,10 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
     return this.querySelector(':scope > [slot=image]');
   }
 
+  /** @internal */
   protected override updated(): void {
     const { menu, width, selected, control, focusTarget } = this;
-    this.renderRoot.querySelectorAll('slot').forEach((slot, at) => {
+    this.shadowRoot!.querySelectorAll('slot').forEach((slot, at) => {
       const content = at ? menu : this.#slottedImage;
       if (slot.assignedNodes()[0] !== (content ?? undefined))
         slot.assign(...(content ? [content] : []));

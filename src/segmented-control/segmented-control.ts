@@ -216,10 +216,12 @@ export class NSSegmentedControl extends NSSegmentList {
     };
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     return html`<slot part="track" class="${this.#style} ${this.controlSize}"></slot>`;
   }
 
+  /** @internal */
   protected override updated(): void {
     const { segments, isEnabled } = this;
     const isRadio = this.trackingMode === 'select-one';

@@ -1,4 +1,4 @@
-import { redrawAll } from '../dom/element.js';
+import { redrawAll } from '../dom/redraw.js';
 import { userShortcuts } from '../keys/user-shortcuts.js';
 import { translate } from '../theme/translate.js';
 import { type Choices, parse, serialize } from './format.js';

@@ -106,6 +106,7 @@ export class NSShortcutEditor extends TemplatedElement {
     this.#keeper.sync();
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     // An editor spends most of its life in a closed dialog.
     const rows = this.checkVisibility() ? this.#rows() : [];
@@ -122,7 +123,7 @@ export class NSShortcutEditor extends TemplatedElement {
       <p part="status" role="status">${this.#message} ${this.#keeper.problem}</p>
       <footer>
         <button @click=${this.resetAll}>${translate('Reset All')}</button>
-        <button @click=${() => this.renderRoot.querySelector('input')!.click()}>
+        <button @click=${() => this.find<HTMLInputElement>('input').click()}>
           ${translate('Import…')}
         </button>
         <button @click=${this.#download}>${translate('Export…')}</button>

@@ -64,7 +64,7 @@ export class NSWindow extends TemplatedElement {
     for (const candidate of [
       rememberedResponder(this),
       ...controls.filter((control) => !control.closest('[slot=toolbar]')),
-      this.renderRoot?.querySelector<HTMLElement>('[part=frame]'),
+      this.find<HTMLElement>('[part=frame]'),
     ]) {
       if (!candidate) continue;
       focusWithSelection(candidate);
@@ -83,11 +83,13 @@ export class NSWindow extends TemplatedElement {
     this.untilDisconnected(trackFocus(), () => forgetWindow(this), requestValidation);
   }
 
-  protected override willUpdate(): void {
+  /** @internal */
+  protected override updated(): void {
     this.setState('key', this.isKeyWindow);
     this.setState('main', this.isMainWindow);
   }
 
+  /** @internal */
   protected override render(): TemplateResult {
     return html`
       <section part="frame" tabindex="-1" aria-label=${this.label || nothing}>
@@ -132,7 +134,7 @@ export class NSWindow extends TemplatedElement {
   /** Bare chrome would otherwise hand focus to the frame. */
   #keepFocus(event: MouseEvent): void {
     const control = closest(originOf(event), (each) => each.matches(FOCUSABLE));
-    if (control?.getRootNode() === this.renderRoot) event.preventDefault();
+    if (control?.getRootNode() === this.shadowRoot!) event.preventDefault();
   }
 }
 
