@@ -15,14 +15,14 @@ const entries = Object.values(exports)
 /** Users' minifiers cannot tell which members are ours alone, so those are shortened here. */
 const names = internalNames();
 const LETTERS = 'etnsioralhcudpmfgbyvwxkjqzETNSIORALHCUDPMFGBYVWXKJQZ0123456789';
+// Not `__`, under which frameworks keep short names of their own on elements.
 const shortName = (at) =>
-  ['_', '$', '__', '$$'][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length];
+  ['_', '$', '$_', '$$'][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length];
 const shorten = terser({
   ecma: 2022,
   module: true,
   compress: { passes: 3 },
-  keep_classnames: /^NS/,
-  mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true } },
+  mangle: { keep_classnames: true, properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true } },
   // One table for all modules. The prefix keeps the names clear of a subclass's own.
   nameCache: {
     props: { props: Object.fromEntries(names.map((name, at) => [`$${name}`, shortName(at)])) },

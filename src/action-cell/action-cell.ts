@@ -233,7 +233,7 @@ export class NSActionCell extends NSCellValue {
   #sendEdit(): void {
     const { objectValue } = this;
     const claim = this.#validate();
-    this.objectValue = objectValue;
+    if (this.objectValue !== objectValue) this.objectValue = objectValue;
     claim?.perform();
   }
 }

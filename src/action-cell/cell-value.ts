@@ -17,6 +17,8 @@ import {
 /** A cell's value in each of its types, and the edit that is in progress. */
 export abstract class NSCellValue extends SenderMixin(FormControlElement) {
   #object: unknown = null;
+  /** The value last set from code, whose type typed text is read as. */
+  #model: unknown = null;
   #formatter: Formatter | null = null;
   #digits: Intl.NumberFormatOptions | null = null;
   /** What is in the field since the user began to type, and the value from before that. */
@@ -29,7 +31,7 @@ export abstract class NSCellValue extends SenderMixin(FormControlElement) {
     return this.#object;
   }
   set objectValue(value: unknown) {
-    this.#object = value ?? null;
+    this.#object = this.#model = value ?? null;
     this.discardEditing();
   }
 
@@ -147,7 +149,8 @@ export abstract class NSCellValue extends SenderMixin(FormControlElement) {
     const edit = this.#edit;
     const typed = this.#typedValue;
     if (!edit || typed === undefined) return !edit;
-    this.objectValue = typed;
+    this.#object = typed;
+    this.discardEditing();
     if (typed !== edit.before) this.postChange('change');
     return true;
   }
@@ -155,7 +158,8 @@ export abstract class NSCellValue extends SenderMixin(FormControlElement) {
   /** @internal Goes back to the value from before the edit. Returns whether there was one. */
   protected revertEditing(): boolean {
     if (!this.#edit) return false;
-    this.objectValue = this.#edit.before;
+    this.#object = this.#edit.before;
+    this.discardEditing();
     this.postChange('input');
     return true;
   }
@@ -176,7 +180,7 @@ export abstract class NSCellValue extends SenderMixin(FormControlElement) {
   }
 
   get #typedValue(): unknown {
-    return this.#edit ? fromText(this.#edit.typed, this.#edit.before, this.#conversion) : undefined;
+    return this.#edit ? fromText(this.#edit.typed, this.#model, this.#conversion) : undefined;
   }
 
   get #conversion(): Conversion {

@@ -79,5 +79,6 @@ export function fromText(
     return undefined;
   }
   if (formatter instanceof Intl.NumberFormat) return parseFormatted(text, formatter);
+  if (previous instanceof Date) return undefined;
   return typeof previous === 'number' ? wholeNumber(text, locale) : text;
 }

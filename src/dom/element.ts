@@ -1,7 +1,7 @@
 import type { CSSResult } from '@lit/reactive-element/css-tag.js';
 import { PlainElement } from './plain-element.js';
 import { joinRedraws } from './redraw.js';
-import { adoptEarlyProperties } from './reflect.js';
+import { takeEarlyProperties } from './reflect.js';
 import { attempt } from './report.js';
 
 /**
@@ -14,11 +14,13 @@ export abstract class NSElement extends PlainElement {
   /** @internal */
   static slotAssignment: SlotAssignmentMode = 'named';
 
-  /** @internal */
-  hasUpdated = false;
-
+  /** Put off until the attributes are in, over which they win. */
+  readonly #setEarlyProperties = takeEarlyProperties(this);
   #isPending = false;
   #cleanups: (() => void)[] = [];
+
+  /** @internal */
+  hasUpdated = false;
 
   /** Resolves once the changes made so far are drawn. */
   get updateComplete(): Promise<boolean> {
@@ -56,7 +58,7 @@ export abstract class NSElement extends PlainElement {
 
   /** @internal */
   connectedCallback(): void {
-    attempt(() => adoptEarlyProperties(this));
+    this.#setEarlyProperties();
     if (!this.shadowRoot) {
       const { styles, slotAssignment } = this.constructor as typeof NSElement;
       this.attachShadow({ mode: 'open', slotAssignment }).adoptedStyleSheets = styles.map(

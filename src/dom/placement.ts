@@ -76,3 +76,10 @@ export function translationOf({ style }: HTMLElement): Point {
   const [x = 0, y = 0] = style.translate.split(' ').map((part) => parseFloat(part) || 0);
   return { x, y };
 }
+
+/** How much transforms and zoom have scaled an element. */
+export function scaleOf(element: HTMLElement): number {
+  const { width } = element.getBoundingClientRect();
+  // Within a pixel, the difference is that offsetWidth is rounded.
+  return Math.abs(width - element.offsetWidth) > 1 ? width / element.offsetWidth || 1 : 1;
+}

@@ -1,4 +1,4 @@
-import { warn } from './report.js';
+import { attempt, warn } from './report.js';
 
 /** How a property's value is kept in an attribute. */
 export interface Codec<T> {
@@ -125,12 +125,11 @@ export function checkAttribute(element: Element, name: string, value: string | n
   }
 }
 
-/** Passes values that were set before the element was defined through its accessors. */
-export function adoptEarlyProperties(element: HTMLElement): void {
-  for (const key of Object.keys(element)) {
-    if (!(key in Object.getPrototypeOf(element))) continue;
-    const value: unknown = Reflect.get(element, key);
-    Reflect.deleteProperty(element, key);
-    Reflect.set(element, key, value);
-  }
+/** Takes off the values that were set before the element was defined. Returns the function that sets them anew. */
+export function takeEarlyProperties(element: HTMLElement): () => void {
+  const early = Object.entries(element).filter(([key]) => key in Object.getPrototypeOf(element));
+  for (const [key] of early) Reflect.deleteProperty(element, key);
+  return () => {
+    for (const [key, value] of early.splice(0)) attempt(() => Reflect.set(element, key, value));
+  };
 }

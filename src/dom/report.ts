@@ -17,5 +17,7 @@ export function attempt<T>(run: () => T): T | undefined {
 export function checkIndex(index: number, count: number): void {
   if (Number.isInteger(index) && index >= 0 && index < count) return;
   const range = count ? `the valid range is 0 to ${count - 1}` : 'the list is empty';
-  throw new RangeError(`Index ${index} is out of range: ${range}.`);
+  throw new RangeError(
+    `Index ${typeof index === 'string' ? `"${index}"` : index} is out of range: ${range}.`,
+  );
 }

@@ -26,6 +26,7 @@ export const drawerStyles = css`
     padding: 0;
     border: 0;
     outline: 0;
+    transform-origin: 0 0;
     background: none;
   }
   dialog {

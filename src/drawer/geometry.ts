@@ -38,6 +38,9 @@ export const toward = (side: PhysicalEdge, { x, y }: Point): number =>
 const sideOf = (box: Box, side: PhysicalEdge): number =>
   Math.max(toward(side, box), toward(side, { x: box.x + box.width, y: box.y + box.height }));
 
+export const roomBeside = (side: PhysicalEdge, parent: Box, bounds: Box[]): number =>
+  Math.min(...bounds.map((box) => sideOf(box, side))) - sideOf(parent, side);
+
 /** What `auto` means: outside on the first edge with room in every one of `bounds`, else overlay. */
 export function findBerth(
   edge: PhysicalEdge,
@@ -46,8 +49,8 @@ export function findBerth(
   parent: Box,
   bounds: Box[],
 ): Berth {
-  const outside = [edge, ...(mayFlip ? [OPPOSITE[edge]] : [])].find((side) =>
-    bounds.every((box) => sideOf(box, side) - sideOf(parent, side) >= depth),
+  const outside = [edge, ...(mayFlip ? [OPPOSITE[edge]] : [])].find(
+    (side) => roomBeside(side, parent, bounds) >= depth,
   );
   return outside ? { edge: outside, placement: 'outside' } : { edge, placement: 'overlay' };
 }

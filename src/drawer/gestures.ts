@@ -4,6 +4,7 @@ import { clamp } from '../dom/placement.js';
 import { arrowOffset } from '../keys/arrows.js';
 import type { NSDrawer } from './drawer.js';
 import { headingOf, isSideways, toward } from './geometry.js';
+import type { PhysicalEdge } from './types.js';
 
 /** A resize that ends with less than this showing closes the drawer instead. */
 const LEAST_DEPTH = 40;
@@ -19,8 +20,9 @@ function momentum(samples: [at: number, time: number][], now: number): number {
   return ((recent.at(-1)![0] - from) / (now - since || 1)) * COAST_MS;
 }
 
-/** Whether something under a touch has its own use for a swipe along this axis. */
-function isClaimed(press: PointerEvent, sideways: boolean): boolean {
+/** Whether something under a touch has its own use for the swipe that would close the drawer. */
+function isClaimed(press: PointerEvent, heading: PhysicalEdge): boolean {
+  const sideways = isSideways(heading);
   const path = press.composedPath();
   return path.slice(0, path.indexOf(press.currentTarget!) + 1).some((node) => {
     if (!(node instanceof HTMLElement)) return false;
@@ -28,8 +30,12 @@ function isClaimed(press: PointerEvent, sideways: boolean): boolean {
     const overflow = sideways
       ? node.scrollWidth - node.clientWidth
       : node.scrollHeight - node.clientHeight;
+    const passed = sideways
+      ? node.scrollLeft + (style.direction === 'rtl' ? overflow : 0)
+      : node.scrollTop;
     const scrolls =
-      overflow > 1 && /auto|scroll/.test(sideways ? style.overflowX : style.overflowY);
+      (/left|top/.test(heading) ? passed : overflow - passed) > 1 &&
+      /auto|scroll/.test(sideways ? style.overflowX : style.overflowY);
     return scrolls || style.touchAction === 'none' || node.matches('input, ns-menu');
   });
 }
@@ -53,11 +59,7 @@ export class Gestures {
     if (press.button || !press.isPrimary || drawer.open === isOpening) return;
     const berth = view.berth ?? view.findBerth();
     const heading = headingOf(berth);
-    if (
-      source === 'panel' &&
-      (press.pointerType === 'mouse' || isClaimed(press, isSideways(heading)))
-    )
-      return;
+    if (source === 'panel' && (press.pointerType === 'mouse' || isClaimed(press, heading))) return;
     const start = isOpening ? 0 : view.depth;
     const samples: [number, number][] = [];
     let shown = start;

@@ -1,4 +1,4 @@
-import { type Box, clamp, translationOf, viewport } from '../dom/placement.js';
+import { type Box, clamp, scaleOf, translationOf, viewport } from '../dom/placement.js';
 import { activeElement, closest, contains, isRtl, parentOf } from '../dom/tree.js';
 import type { NSDrawer } from './drawer.js';
 import {
@@ -9,6 +9,7 @@ import {
   isSideways,
   panelBox,
   physicalEdge,
+  roomBeside,
   toward,
 } from './geometry.js';
 import { Slide, type Track } from './slide.js';
@@ -35,13 +36,16 @@ function setBox({ style }: HTMLElement, { x, y, width, height }: Box): void {
   });
 }
 
-/** Puts a positioned element at a box in the viewport, whatever its containing block is. */
-function moveTo(element: HTMLElement, box: Box): void {
+/** Puts a positioned element at a box, whatever its containing block is. The box is in the viewport, in units of `scale` pixels. */
+function moveTo(element: HTMLElement, box: Box, scale: number): void {
+  const { style } = element;
   setBox(element, { ...box, x: 0, y: 0 });
   const now = element.getBoundingClientRect();
+  const around = scaleOf(element) / (+style.scale || 1);
   const { x, y } = translationOf(element);
   // A move by `translate` needs no second layout.
-  element.style.translate = `${box.x - now.x + x}px ${box.y - now.y + y}px`;
+  style.translate = `${(box.x * scale - now.x) / around + x}px ${(box.y * scale - now.y) / around + y}px`;
+  style.scale = `${scale / around}`;
 }
 
 /** A drawer on screen: a frame that clips at the parent's edge, and the panel that slides in it. */
@@ -80,15 +84,19 @@ export class DrawerView {
 
   /** Where the drawer belongs now. One that is outside stays on its edge while that has room. */
   findBerth(): Berth {
-    const { placement, parentWindow } = this.#drawer;
+    const { placement } = this.#drawer;
     const edge = this.preferredEdge;
     if (placement !== 'auto') return { edge, placement };
     const parent = this.#parentBox();
-    const clipper = clipperFrom(parentOf(parentWindow!));
-    const bounds = [viewport(), ...(clipper ? [clipper.getBoundingClientRect()] : [])];
     const { berth } = this;
     const start = berth?.placement === 'outside' ? berth.edge : edge;
-    const found = findBerth(start, !this.forcedEdge, this.#measure(start, parent), parent, bounds);
+    const found = findBerth(
+      start,
+      !this.forcedEdge,
+      this.#measure(start, parent),
+      parent,
+      this.#bounds(),
+    );
     return found.placement === 'outside' ? found : { ...found, edge };
   }
 
@@ -112,6 +120,9 @@ export class DrawerView {
     const box = this.#parentBox();
     const isOutside = berth.placement === 'outside';
     this.depth = this.#measure(berth.edge, box);
+    // The handle must not be dragged out of reach.
+    if (isOutside)
+      this.range[1] = clamp(roomBeside(berth.edge, box, this.#bounds()), this.depth, this.range[1]);
     const panel = panelBox(berth, box, this.depth, drawer.leadingOffset, drawer.trailingOffset);
     const outer = isOutside ? panel : box;
     this.length = isSideways(berth.edge) ? panel.height : panel.width;
@@ -129,7 +140,7 @@ export class DrawerView {
       ariaValueMax: Math.round(this.range[1]),
     });
     this.#setLayer(layer);
-    moveTo(frame, outer);
+    moveTo(frame, outer, this.#scale);
   }
 
   /** Slides to a share of the way out and calls back, or with no `done` jumps there. */
@@ -153,6 +164,25 @@ export class DrawerView {
     this.slide.moveTo(share, tracks, done);
   }
 
+  get #scale(): number {
+    const parent = this.#drawer.parentWindow!;
+    return isPage(parent) ? 1 : scaleOf(parent as HTMLElement);
+  }
+
+  /** A drawer is as scaled as its parent, so all is measured in the parent's pixels. */
+  #inParentUnits({ x, y, width, height }: Box): Box {
+    const scale = this.#scale;
+    return { x: x / scale, y: y / scale, width: width / scale, height: height / scale };
+  }
+
+  /** What an outside drawer has to stay within. */
+  #bounds(): Box[] {
+    const clipper = clipperFrom(parentOf(this.#drawer.parentWindow!));
+    return [viewport(), clipper?.getBoundingClientRect() ?? viewport()].map((box) =>
+      this.#inParentUnits(box),
+    );
+  }
+
   #measure(edge: PhysicalEdge, parent: Box): number {
     const { contentSize, minContentSize, maxContentSize } = this.#drawer;
     const key = depthKey(edge);
@@ -163,11 +193,12 @@ export class DrawerView {
 
   #parentBox(): Box {
     const parent = this.#drawer.parentWindow!;
-    const view = viewport();
+    const view = this.#inParentUnits(viewport());
     if (isPage(parent)) return view;
-    const { x, y, width, height } = parent.getBoundingClientRect();
+    const { x, y, width, height } = this.#inParentUnits(parent.getBoundingClientRect());
     // A soft keyboard covers the bottom of the page without changing its layout.
-    const isTyping = view.height < innerHeight - 80 && contains(this.#drawer, activeElement());
+    const isTyping =
+      viewport().height < innerHeight - 80 && contains(this.#drawer, activeElement());
     const room =
       isTyping && this.berth?.placement !== 'outside' ? view.y + view.height - y : height;
     return { x, y, width, height: clamp(room, 0, height) };
@@ -193,7 +224,13 @@ export class DrawerView {
     frame.dataset.layer = layer;
     frame.close();
     frame.popover = layer === 'top' ? 'manual' : null;
-    if (layer === 'top') frame.showPopover();
+    if (layer === 'top') {
+      // A dialog takes focus as it shows, even as a popover, unless it is inert.
+      const { inert } = frame;
+      frame.inert = true;
+      frame.showPopover();
+      frame.inert = inert;
+    }
     if (layer === 'modal') frame.showModal();
   }
 
@@ -205,11 +242,15 @@ export class DrawerView {
     const height = Math.min(strip.height, GRIP_LENGTH);
     grip.className = headingOf(berth);
     grip.style.position = isPage(parentWindow) ? 'fixed' : '';
-    moveTo(grip, {
-      x: strip.x + (strip.width - width) / 2,
-      y: strip.y + (strip.height - height) / 2,
-      width,
-      height,
-    });
+    moveTo(
+      grip,
+      {
+        x: strip.x + (strip.width - width) / 2,
+        y: strip.y + (strip.height - height) / 2,
+        width,
+        height,
+      },
+      this.#scale,
+    );
   }
 }

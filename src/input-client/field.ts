@@ -20,6 +20,8 @@ export function selectedRangeOf(field: HTMLElement): TextRange {
 export function selectRange(field: HTMLElement, { location, length }: TextRange): void {
   if (isTextControl(field)) {
     if (field.selectionStart !== null) field.setSelectionRange(location, location + length);
+    // With no offsets to go by, what is replaced is taken to end at the caret.
+    else for (; length; length--) getSelection()!.modify('extend', 'backward', 'character');
     return;
   }
   const pointAt = (offset: number, slack: number): [Node, number] => {

@@ -26,6 +26,7 @@ export const inputClientStyles = css`
     background: none;
     white-space: normal;
     pointer-events: none;
+    transform-origin: 0 0;
   }
   :where([popover][aria-hidden] > *) {
     white-space: pre-wrap;

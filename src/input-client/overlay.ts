@@ -1,5 +1,5 @@
 import { followBox } from '../dom/follow-box.js';
-import { type Box, clamp, place, viewport } from '../dom/placement.js';
+import { type Box, clamp, place, scaleOf } from '../dom/placement.js';
 import { isTextControl, selectionIn } from '../dom/text-field.js';
 import { isRtl, languageOf } from '../dom/tree.js';
 
@@ -81,9 +81,11 @@ export class Overlay {
     const { mirror } = this;
     const field = this.#field;
     const caret = mirror.querySelector('.caret')!;
+    const scale = scaleOf(field);
+    mirror.style.scale = `${scale}`;
     if (isTextControl(field)) {
       const { x, y } = field.getBoundingClientRect();
-      mirror.style.translate = `${x + field.clientLeft}px ${y + field.clientTop}px`;
+      mirror.style.translate = `${x + field.clientLeft * scale}px ${y + field.clientTop * scale}px`;
       mirror.style.width = `${field.clientWidth}px`;
       mirror.style.height = `${field.clientHeight}px`;
       mirror.scrollTo(field.scrollLeft, field.scrollTop);
@@ -97,9 +99,15 @@ export class Overlay {
       );
     } else {
       const [{ x, y, height }] = caretBox(field);
-      const { offsetWidth, offsetHeight } = mirror;
-      const left = clamp(isRtl(mirror) ? x - offsetWidth : x, 0, viewport().width - offsetWidth);
-      mirror.style.translate = `${left}px ${y + Math.max(-4, (height - offsetHeight) / 2)}px`;
+      const box = field.getBoundingClientRect();
+      mirror.style.maxWidth = `${field.clientWidth - 2}px`;
+      const { width: markedWidth, height: markedHeight } = mirror.getBoundingClientRect();
+      const left = clamp(
+        isRtl(mirror) ? x - markedWidth : x,
+        box.x + 2,
+        box.right - 2 - markedWidth,
+      );
+      mirror.style.translate = `${left}px ${y + Math.max(-4, (height - markedHeight) / 2)}px`;
     }
 
     const candidates = this.#candidates;
@@ -108,11 +116,13 @@ export class Overlay {
     const { x, y, width, height } =
       [...clause.getClientRects()].at(-1) ?? caret.getBoundingClientRect();
     const spot = place(
-      candidates.getBoundingClientRect(),
+      { width: candidates.offsetWidth, height: candidates.scrollHeight },
       { x: x - 24, y: y - 4, width, height: height + 8 },
       'below',
       isRtl(field),
     );
+    candidates.style.maxHeight = `${spot.maxHeight}px`;
+    candidates.querySelector('[part~=highlighted]')?.scrollIntoView({ block: 'nearest' });
     candidates.style.translate = `${Math.round(spot.x)}px ${Math.round(spot.y)}px`;
   }
 

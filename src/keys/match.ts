@@ -116,12 +116,17 @@ export function isTyping(event: KeyboardEvent): boolean {
   );
 }
 
-/** Whether browsers give this key press to undo, redo, the clipboard or select all. */
-export function isEditingKey(event: KeyboardEvent): boolean {
-  const strokes = strokesOf(event);
+/** The editing action that browsers give one of these strokes to, if any. */
+export function editingActionOf(strokes: string[]): string | undefined {
   const command = physicalModifiers(MOD);
-  const redo = isApple() ? [] : [id(command, 'y')];
-  return [...[...'zxcva'].map((key) => id(command, key)), id(command | SHIFT, 'z'), ...redo].some(
-    (stroke) => strokes.includes(stroke),
-  );
+  const actions = {
+    z: 'undo',
+    x: 'cut',
+    c: 'copy',
+    v: 'paste',
+    a: 'selectAll',
+    y: isApple() ? undefined : 'redo',
+  };
+  if (strokes.includes(id(command | SHIFT, 'z'))) return 'redo';
+  return Object.entries(actions).find(([key]) => strokes.includes(id(command, key)))?.[1];
 }

@@ -2,7 +2,7 @@ import { pageEdition } from '../dom/redraw.js';
 import { attempt } from '../dom/report.js';
 import { textFieldOf } from '../dom/text-field.js';
 import { originOf } from '../dom/tree.js';
-import { isEditingKey, isTyping, strokeOf, strokesOf } from '../keys/match.js';
+import { editingActionOf, isTyping, strokeOf, strokesOf } from '../keys/match.js';
 import { sendAction } from '../responder/actions.js';
 import { isBehindModal } from '../responder/chain.js';
 import { isEditingAction } from '../responder/editing.js';
@@ -87,9 +87,9 @@ function runItem(menu: NSMenuBase, event: KeyboardEvent, strokes: string[]): Out
     const runs = isReachable(item);
     // Copying text on a page must work even though nothing on the chain has `copy`.
     const isBrowsers = runs
-      ? claim?.isBuiltIn
+      ? claim?.isBuiltIn && editingActionOf(strokes) === item.action
       : textFieldOf(originOf(event)) || (isEditingAction(item.action) && !claim);
-    if (isBrowsers && isEditingKey(event) && !menu.isOpen) {
+    if (isBrowsers && editingActionOf(strokes) && !menu.isOpen) {
       if (runs) menu.flashTitle(path[0]!);
       outcome = 'native';
     } else if (runs) {

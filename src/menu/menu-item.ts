@@ -2,7 +2,7 @@ import { redrawAll } from '../dom/redraw.js';
 import { ownText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
 import {
-  adoptEarlyProperties,
+  takeEarlyProperties,
   flag,
   integer,
   keyword,
@@ -125,7 +125,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   constructor(label?: string, action?: string | null, keyEquivalent?: string) {
     super();
     this.representedObject ??= null;
-    adoptEarlyProperties(this);
+    takeEarlyProperties(this)();
     if (label) this.label = label;
     if (action) this.action = action;
     if (keyEquivalent) this.keyEquivalent = keyEquivalent;

@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element/css-tag.js';
 import { listen } from '../dom/events.js';
 import { PlainElement } from '../dom/plain-element.js';
-import { adoptEarlyProperties, type Codec, reflect, text } from '../dom/reflect.js';
+import { takeEarlyProperties, type Codec, reflect, text } from '../dom/reflect.js';
 import { actionName } from './protocol.js';
 import { requestValidation } from './validation.js';
 
@@ -38,7 +38,7 @@ export class NSResponder extends PlainElement {
     const root = this.attachShadow({ mode: 'open' });
     root.adoptedStyleSheets = [styles.styleSheet!];
     root.append(document.createElement('slot'));
-    adoptEarlyProperties(this);
+    takeEarlyProperties(this)();
 
     const claim = ({ detail }: HTMLElementEventMap['ns-validate']): void => {
       const isDisabled = includes(this.disabledActions, detail.action);

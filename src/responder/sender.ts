@@ -20,7 +20,7 @@ export interface Sender {
 
 type ElementClass = abstract new () => HTMLElement;
 
-type SenderClass<Base extends ElementClass> = Pick<Base, keyof Base> &
+export type SenderClass<Base extends ElementClass> = Pick<Base, keyof Base> &
   (new () => InstanceType<Base> & Sender);
 
 /** Gives an element `action`, `target`, `tag` and `disabled`. */

@@ -27,7 +27,7 @@ function onKeyDown(control: NSSegmentedControl, segment: NSSegment, event: Keybo
     control.tracking.openMenu(segment, true);
   } else if (!heldModifiers(event)) {
     const stops = control.segments.filter(
-      (each) => each === segment || (each.isEnabled && !each.hidden),
+      (each) => each === segment || (each.isEnabled && each.checkVisibility()),
     );
     const at = stops.indexOf(segment);
     const ahead = isRtl(control) ? -1 : 1;

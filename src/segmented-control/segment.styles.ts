@@ -4,7 +4,6 @@ import { accentLine, wash } from '../theme/tokens.js';
 export const segmentStyles = css`
   :host {
     display: flex;
-    flex: 1 1 auto;
     min-width: 0;
     border-radius: calc(var(--_radius) - var(--_inset));
     background: var(--_face, none);
@@ -12,7 +11,8 @@ export const segmentStyles = css`
     touch-action: manipulation;
   }
   :host(:state(_fixed)) {
-    flex: none;
+    min-width: max-content;
+    justify-self: center;
   }
   [part='button'] {
     position: relative;

@@ -9,7 +9,9 @@ export const segmentedControlStyles = css`
     --_radius: ${radius};
     --_fill: ${accent};
     --_ink: ${onAccent};
-    display: flex;
+    /* Unlike flex, a grid takes room from the longest labels first. */
+    display: grid;
+    grid-auto-flow: column;
     flex: 1;
     gap: var(--_inset);
     min-width: 0;

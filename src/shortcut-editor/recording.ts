@@ -1,5 +1,5 @@
 import { spellShortcut } from '../keys/display.js';
-import { strokeOf, strokesOf } from '../keys/match.js';
+import { editingActionOf, strokeOf, strokesOf } from '../keys/match.js';
 import { isApple, MOD, physicalModifiers } from '../keys/modifiers.js';
 import { parseShortcut, type Shortcut, tryParseShortcut } from '../keys/parse.js';
 
@@ -8,10 +8,13 @@ const RESERVED =
 const RESERVED_ON_APPLE = 'Mod+H Mod+M Mod+Tab Mod+Space';
 const RESERVED_ELSEWHERE = 'Alt+F4 Ctrl+F4 Alt+Tab';
 
-/** Whether browsers, or the system, act on these keys before a page can. */
+/** Whether browsers, or the system, have their own use for these keys. */
 export function isReserved(shortcut: Shortcut): boolean {
   const all = `${RESERVED} ${isApple() ? RESERVED_ON_APPLE : RESERVED_ELSEWHERE}`.split(' ');
-  return all.some((each) => strokeOf(parseShortcut(each)) === strokeOf(shortcut));
+  return (
+    !!editingActionOf([strokeOf(shortcut)]) ||
+    all.some((each) => strokeOf(parseShortcut(each)) === strokeOf(shortcut))
+  );
 }
 
 /** The shortcut that a key press makes, in the spelling that holds on most layouts and platforms. */

@@ -54,6 +54,7 @@ export class NSShortcutEditor extends TemplatedElement {
     return this.#store;
   }
   set store(store: ShortcutStore | null) {
+    if (store && !store.setItem) throw new TypeError('A store needs getItem and setItem.');
     this.#store = store ?? null;
     if (this.isConnected) this.#keeper.sync();
   }
@@ -190,7 +191,7 @@ export class NSShortcutEditor extends TemplatedElement {
   #noteOn(row: Row, shortcut: Shortcut | null, rows: Row[]): string {
     const rivals = rivalsOf(row, shortcut, rows);
     if (rivals.length) return translate('Also used by {commands}.', { commands: namesOf(rivals) });
-    return shortcut && isReserved(shortcut)
+    return shortcut && !isSame(shortcut, row.original) && isReserved(shortcut)
       ? translate('Browsers keep these keys for themselves.')
       : '';
   }

@@ -144,6 +144,16 @@ describe('an editable action cell', () => {
     });
   }
 
+  it('reads numbers again after a typo', async () => {
+    const { cell, form } = await setUp('editable lang="de" value="1"');
+const submits = record(form, 'submit', (event) => event.preventDefault());
+    for (const text of ['x', '1,5']) {
+      await retype(cell, text);
+      await press('Enter');
+    }
+    expect([cell.objectValue, submits.length]).to.eql([1.5, 2]);
+  });
+
   it('keeps text that its formatter refuses, and sends nothing until it is mended', async () => {
     const { cell, field, root, sent, responder, form } = await setUp(
       'editable value="0.5" action="apply"',

@@ -39,6 +39,22 @@ describe('a drawer under the hand', () => {
     ]);
   });
 
+  it('cannot be resized out of reach', async () => {
+    const { drawer } = await setUp('open');
+    partOf(drawer, 'handle').focus();
+    await press('End');
+    expect(boxOf(drawer)).to.equal('0 150 250 200');
+  });
+
+  itInChromium('a touch', 'is swiped shut once its content has scrolled to that end', async () => {
+    const { drawer } = await setUp(
+      'open preferred-edge="bottom" placement="overlay"',
+      '<p style="height: 900px"></p>',
+    );
+    await swipe(100, ...[280, 300, 330, 360].map((y) => ({ x: 400, y })));
+    await until(() => drawer.state === 'closed');
+  });
+
   it('closes when dragged shut, keeping its size, and springs back on a no', async () => {
     const { drawer, log } = await setUp('open min-content-size="80"');
     drawer.delegate = { drawerShouldClose: () => false };

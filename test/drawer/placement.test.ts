@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { record, replace } from '../support/observe.js';
+import { focused, record, replace } from '../support/observe.js';
 import { partOf, render, until } from '../support/page.js';
 import { boxOf, closed, opened, setUp } from './set-up.js';
 
@@ -41,6 +41,17 @@ describe('a drawer’s place', () => {
     await opened(drawer);
     expect(boxOf(drawer)).to.equal('250 150 280 200');
   });
+
+  for (const where of ['inside', 'beside']) {
+    it(`is scaled with a parent that it is ${where}`, async () => {
+      const { drawer, parent } = await setUp();
+      parent.style.scale = '0.5';
+      if (where === 'inside') parent.append(drawer);
+      drawer.show();
+      await opened(drawer);
+      expect(boxOf(drawer)).to.equal('275 200 50 100');
+    });
+  }
 
   it('follows a parent that its neighbour has shifted', async () => {
     const { drawer, gap } = await render(
@@ -89,8 +100,10 @@ describe('a drawer’s place', () => {
     const { drawer, parent, inner } = await setUp();
     Object.assign(parent.style, { overflow: 'hidden', transform: 'translateY(10px)' });
     parent.append(drawer);
+    parent.firstChild.focus();
     drawer.show();
     await opened(drawer);
+    expect(focused().id).to.equal('field');
     expect(boxOf(drawer)).to.equal('150 160 100 200');
     expect(document.elementFromPoint(190, 170).id).to.equal(inner.id);
   });

@@ -219,6 +219,16 @@ describe('the candidate window', () => {
     ]);
   });
 
+  it('scrolls where there is little room, clear of the marked text', async () => {
+    const { client } = await setUp(createShouter());
+    replace(visualViewport, 'height', 180);
+    await press('a', 'ArrowUp', 'PageUp', ...Array(8).fill('ArrowDown'));
+    const [marked, row] = ['marked', 'highlighted'].map((name) =>
+      partOf(client, name).getBoundingClientRect(),
+    );
+    expect(row.y).to.be.within(marked.bottom, 180 - row.height);
+  });
+
   it('drops a late answer, and keeps waiting keys in order', async () => {
     const answers = [];
     const { field, client } = await setUp(

@@ -91,6 +91,12 @@ describe('Japanese', () => {
     expect(field.value).to.equal(third + third);
   });
 
+  it('keeps the letters after a capital Latin', async () => {
+    const { client } = await setUp(createJapanese(folder('ja')));
+    await type('honGoogle,ka');
+    expect(client.composedString).to.equal('ほんGoogle、か');
+  });
+
   it('reports a dictionary that fails to load, and keeps the kana', async () => {
     const errors = recordErrors();
     const { client, field } = await setUp(createJapanese({ dictionary: '/missing/' }));
@@ -153,8 +159,8 @@ describe('Pinyin', () => {
 
   it('types Chinese punctuation, but not within a number', async () => {
     const { field } = await setUp(createPinyin(folder('zh')));
-    await type('"nihao,"3.5');
-    await until(() => field.value === '“你好，”3.5');
+    await type('"nihao,"3.5Hello ');
+    await until(() => field.value === '“你好，”3.5Hello ');
   });
 });
 

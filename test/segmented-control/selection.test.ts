@@ -50,6 +50,25 @@ describe('a segmented control', () => {
     expect([view.value, view.selectedSegment]).to.eql(['c', 0]);
   });
 
+  it('keeps a value that was set before it was defined, over its attribute', async () => {
+    const { root } = await render('');
+    const early = new DOMParser().parseFromString(control('value="a"'), 'text/html').body
+      .firstChild;
+    early.value = 'b';
+    root.append(early);
+    expect(early.selectedSegment).to.equal(1);
+  });
+
+  it('skips a segment that CSS hides, and shortens long labels before short ones', async () => {
+    const { control: view, a, b, c } = await render(control('value="a" style="width: 150px"'));
+    const { offsetWidth } = partOf(a, 'label');
+    b.style.display = 'none';
+    c.label = 'Long '.repeat(20);
+    view.focus();
+    await press('ArrowRight');
+    expect([view.value, partOf(a, 'label').offsetWidth]).to.eql(['c', offsetWidth]);
+  });
+
   it('has AppKit’s indexed methods, which refuse an index out of range', async () => {
     const { control: view } = await render(control());
     const menu = document.createElement('ns-menu');

@@ -71,6 +71,13 @@ describe('the shortcut editor', () => {
     expect(partOf(editor, 'list').textContent).to.contain('Browsers keep');
   });
 
+  it('runs a command that was given another editing action’s keys', async () => {
+    const { field } = await setUp(file({ '#selectAll': 'Mod+X', '#cut': null }));
+    field.focus();
+    await press('a', 'b', `${Mod}+x`);
+    expect([field.value, field.selectionStart]).to.eql(['ab', 0]);
+  });
+
   it('knows a command by its action and tag, whatever its label and place', async () => {
     const { bar, ran } = await setUp(file({ 'save:2': 'F6' }));
     bar.replaceChildren();

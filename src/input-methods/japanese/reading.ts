@@ -21,7 +21,10 @@ export class Reading {
   }
 
   type(key: string, isFinal = false): void {
-    const [kana, pending] = toKana(this.#pending + key, isFinal);
+    // A capital begins a run of Latin letters, which lasts until something else is typed.
+    const isLatin = /[A-Z][a-z]*$/.test(join(this.#before, 'text') + key) && /[a-z]/i.test(key);
+    const [kana, pending] = toKana(this.#pending + (isLatin ? '' : key), isFinal || isLatin);
+    if (isLatin) kana.push({ text: key, keys: key });
     // One character each, so that the caret and Backspace can go between き and ょ.
     for (const { text, keys } of kana)
       this.#before.push(...[...text].map((each, at) => ({ text: each, keys: at ? '' : keys })));

@@ -46,7 +46,8 @@ export class PinyinMethod implements InputMethod {
 
   inputText(text: string, client: InputClient): Handled {
     const keys = this.#keys;
-    if (/[a-z]/.test(text) || (text === "'" && keys)) {
+    // Letters after a capital are in no syllable's reach, and so stay Latin.
+    if (/[a-z]/i.test(text) || (text === "'" && keys)) {
       this.#keys = (keys + text).replace("''", "'");
       return this.#show(client);
     }
