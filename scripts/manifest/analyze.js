@@ -1,5 +1,6 @@
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { readdirSync, readFileSync } from 'node:fs';
+import { spellOutKeywords } from './keywords.js';
 
 const kebab = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
@@ -58,6 +59,7 @@ export function analyze() {
     );
   const analyzed = create({ modules, plugins: [reflectPlugin] });
   const all = analyzed.modules.flatMap((module) => module.declarations);
+  spellOutKeywords(all, modules);
 
   const entries = new Map();
   for (const { path, declarations } of analyzed.modules) {

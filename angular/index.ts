@@ -1,0 +1,54 @@
+import { Directive, ElementRef, forwardRef, inject } from '@angular/core';
+import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
+import type { NSActionCell, NSSegmentedControl } from 'appkit-elements';
+
+type Control = NSActionCell | NSSegmentedControl;
+
+const isCell = (control: Control): control is NSActionCell =>
+  control.localName === 'ns-action-cell';
+
+/** Connects `<ns-segmented-control>` and `<ns-action-cell>` to `ngModel` and to reactive forms. */
+@Directive({
+  selector: `
+    ns-segmented-control[ngModel], ns-segmented-control[formControl], ns-segmented-control[formControlName],
+    ns-action-cell[ngModel], ns-action-cell[formControl], ns-action-cell[formControlName]`,
+  providers: [
+    { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => NSValueAccessor), multi: true },
+  ],
+  host: { '(input)': 'onInput()', '(focusout)': 'onFocusOut($event)' },
+})
+export class NSValueAccessor implements ControlValueAccessor {
+  readonly #control = inject<ElementRef<Control>>(ElementRef).nativeElement;
+  #changed: ((value: unknown) => void) | undefined;
+  #touched: (() => void) | undefined;
+
+  writeValue(value: unknown): void {
+    const control = this.#control;
+    if (isCell(control)) control.objectValue = value;
+    else control.values = [value ?? []].flat().map(String);
+  }
+
+  registerOnChange(changed: (value: unknown) => void): void {
+    this.#changed = changed;
+  }
+
+  registerOnTouched(touched: () => void): void {
+    this.#touched = touched;
+  }
+
+  setDisabledState(isDisabled: boolean): void {
+    this.#control.disabled = isDisabled;
+  }
+
+  protected onInput(): void {
+    const control = this.#control;
+    if (isCell(control)) this.#changed?.(control.objectValue);
+    else this.#changed?.(control.trackingMode === 'select-any' ? control.values : control.value);
+    // A control with an action leaves focus where it is, so no blur will follow.
+    if (!control.matches(':focus-within')) this.#touched?.();
+  }
+
+  protected onFocusOut({ relatedTarget }: FocusEvent): void {
+    if (!this.#control.contains(relatedTarget as Node | null)) this.#touched?.();
+  }
+}
