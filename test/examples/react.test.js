@@ -1,0 +1,14 @@
+import { buildExample, testApp } from './support/example.js';
+import { prerender, testHydration } from './support/hydration.js';
+import { installExample } from './support/npm.js';
+import { startSite } from './support/site.js';
+import { testTemplates } from './support/templates.js';
+
+const folder = installExample('react');
+const site = buildExample(folder);
+await prerender(folder);
+const openTab = await startSite(site);
+
+testApp('React', openTab);
+testTemplates(folder, 'TypeMistakes.tsx');
+testHydration(openTab);
