@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { test } from 'node:test';
+import { npm, ourPackage, run, tarball } from '../examples/support/npm.js';
+import { createProject, ENTRIES } from './support/project.js';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const { folder, write } = createProject(tarball);
+
+/** Compiles a file that imports these entries, and checks every declaration file that it reaches. */
+async function compile(t, entries, usage = '') {
+  const imports = entries.map((entry, at) => `export type * as entry${at} from '${entry}';\n`);
+  write('main.ts', imports.join('') + usage);
+  for (const [moduleResolution, module] of Object.entries({
+    bundler: 'preserve',
+    nodenext: 'nodenext',
+  })) {
+    await t.test(`under ${moduleResolution} resolution`, () => {
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        strict: true,
+        skipLibCheck: false,
+        target: 'es2022',
+        types: [],
+      };
+      write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['main.ts'] }));
+      run(folder, process.execPath, tsc, '--noEmit', '--skipDefaultLibCheck');
+    });
+  }
+}
+
+/** A dependency of an example, at the version that the example is tested with. */
+function locked(example, name) {
+  const { packages } = JSON.parse(readFileSync(`examples/${example}/package-lock.json`, 'utf8'));
+  return `${name}@${packages[`node_modules/${name}`].version}`;
+}
+
+test('every entry has sound types, with no framework installed', (t) =>
+  compile(t, ENTRIES, readFileSync('test/packed/support/usage.ts', 'utf8')));
+
+test("the frameworks' entries have sound types", (t) => {
+  npm(
+    folder,
+    'install',
+    locked('angular', '@angular/forms'),
+    locked('angular', '@angular/core'),
+    locked('react', '@types/react'),
+    locked('svelte', 'svelte'),
+    locked('vue', 'vue'),
+  );
+  const typed = Object.entries(ourPackage.exports)
+    .filter(([, target]) => target.types && !target.default)
+    .map(([path]) => ourPackage.name + path.slice(1));
+  return compile(t, typed);
+});
