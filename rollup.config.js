@@ -22,7 +22,10 @@ const shorten = terser({
   ecma: 2022,
   module: true,
   compress: { passes: 3 },
-  mangle: { keep_classnames: true, properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true } },
+  mangle: {
+    keep_classnames: true,
+    properties: { regex: new RegExp(`^(${names.join('|')})$`), builtins: true },
+  },
   // One table for all modules. The prefix keeps the names clear of a subclass's own.
   nameCache: {
     props: { props: Object.fromEntries(names.map((name, at) => [`$${name}`, shortName(at)])) },

@@ -38,7 +38,10 @@ const byName = (list = []) => [...new Map(list.map((each) => [each.name, each]))
 function flatten(declaration, all) {
   const base = all.find(({ name }) => name === declaration.superclass?.name);
   const inherited = base ? flatten(base, all) : {};
-  const merged = { ...declaration, members: declaration.members?.filter(isPublic) };
+  const merged = {
+    ...declaration,
+    members: declaration.members?.filter((member) => isPublic(member) && member.description),
+  };
   for (const key of ['slots', 'cssParts', 'events', 'attributes']) {
     const list = byName([...(inherited[key] ?? []), ...(declaration[key] ?? [])]);
     merged[key] = list.length ? list.filter(({ name }) => name !== undefined) : undefined;

@@ -146,7 +146,7 @@ describe('an editable action cell', () => {
 
   it('reads numbers again after a typo', async () => {
     const { cell, form } = await setUp('editable lang="de" value="1"');
-const submits = record(form, 'submit', (event) => event.preventDefault());
+    const submits = record(form, 'submit', (event) => event.preventDefault());
     for (const text of ['x', '1,5']) {
       await retype(cell, text);
       await press('Enter');

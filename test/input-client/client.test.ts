@@ -8,7 +8,7 @@ import {
   pressOnLayout,
   type,
 } from '../support/input.js';
-import { focused, record, recordErrors } from '../support/observe.js';
+import { focused, record, recordErrors, replace } from '../support/observe.js';
 import { BAR, isInViewport, partOf, render, until } from '../support/page.js';
 import { addResponder } from '../../src/index.js';
 import { createShouter, setUp } from './set-up.js';
