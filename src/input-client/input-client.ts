@@ -21,7 +21,7 @@ import { Session } from './session.js';
  * @csspart clause - Each clause of it.
  * @csspart active - The clause that is being worked on.
  * @csspart candidates - The candidate window.
- * @csspart candidate - Each row of it.
+ * @csspart row - Each row of it.
  * @csspart highlighted - The highlighted row.
  * @csspart annotation - The note beside a candidate.
  * @fires {CustomEvent<null>} ns-composition-start - There is marked text.
@@ -110,7 +110,7 @@ export class NSInputClient extends TemplatedElement {
             .map(
               (each, at) =>
                 html`<div
-                  part="candidate ${pageStart + at === index ? 'highlighted' : ''}"
+                  part="row ${pageStart + at === index ? 'highlighted' : ''}"
                   role="option"
                   aria-selected=${pageStart + at === index}
                   @click=${() => session!.choose(pageStart + at)}
