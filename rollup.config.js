@@ -63,7 +63,7 @@ export default [
     input: 'dist/index.js',
     plugins: [
       nodeResolve({ browser: true }),
-      terser({ ecma: 2022, module: true, compress: { passes: 2 } }),
+      terser({ ecma: 2022, module: true, compress: { passes: 3, unsafe_arrows: true } }),
     ],
     output: { file: 'dist/appkit-elements.min.js' },
   },

@@ -77,19 +77,13 @@ export async function startHarness() {
       const { metrics } = await client.send('Performance.getMetrics');
       return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
     };
-    /** Main-thread CPU in ms, the part of it in style and layout, and the number of layouts, while `work` runs. */
+    /** Main-thread CPU in ms, and the number of layouts, while `work` runs. */
     const measure = async (work) => {
       const before = await metrics();
       await work();
       const after = await metrics();
       return {
         cpu: (after.TaskDuration - before.TaskDuration) * 1000,
-        rendering:
-          (after.LayoutDuration +
-            after.RecalcStyleDuration -
-            before.LayoutDuration -
-            before.RecalcStyleDuration) *
-          1000,
         layouts: after.LayoutCount - before.LayoutCount,
       };
     };

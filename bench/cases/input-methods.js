@@ -16,9 +16,8 @@ export function start(language) {
   client.firstChild.focus();
 }
 
-/** Returns the last key's time from dispatch until the client has drawn, forced layouts included. */
+/** Marks each key's dispatch, and the moment that the client has drawn. */
 export async function type(text) {
-  let time;
   for (const key of text) {
     const event = new KeyboardEvent('keydown', {
       key: key === '\n' ? 'Enter' : key,
@@ -26,13 +25,12 @@ export async function type(text) {
       composed: true,
       cancelable: true,
     });
-    const before = performance.now();
+    performance.mark('key');
     client.firstChild.dispatchEvent(event);
     await client.updateComplete;
-    time = performance.now() - before;
+    performance.mark('drawn');
     await window.painted();
   }
-  return time;
 }
 
 export function bytesFetched() {

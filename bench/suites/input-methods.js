@@ -29,7 +29,22 @@ const sentences = (name) =>
     .slice(1)
     .map((line) => line.split('\t'));
 
-async function typeIn({ page, measure }, language) {
+/** Each key's main-thread CPU in ms, between its two marks, with and without style and layout. */
+function costsOfKeys(events) {
+  const named = (pattern) =>
+    events.filter(({ name }) => pattern.test(name)).sort((a, b) => a.ts - b.ts);
+  const ends = named(/^drawn$/);
+  const rendering = named(/^(Layout|UpdateLayoutTree)$/);
+  return named(/^key$/).map(({ tts, tid }, at) => {
+    const within = rendering.filter(
+      (each) => each.tid === tid && each.tts >= tts && each.tts < ends[at].tts,
+    );
+    const whole = (ends[at].tts - tts) / 1000;
+    return { whole, script: within.reduce((rest, { tdur = 0 }) => rest - tdur / 1000, whole) };
+  });
+}
+
+async function typeIn({ page }, language) {
   const type = async (text) => {
     await page.evaluate((keys) => window.subject.type(keys), text);
     await page.waitForNetworkIdle({ idleTime: 300 });
@@ -38,17 +53,13 @@ async function typeIn({ page, measure }, language) {
   const { word, paragraph } = TEXTS[language];
   await page.evaluate((name) => window.subject.start(name), language);
   const bytes = [await type(word), await type(paragraph)];
-  const [whole, script] = [[], []];
-  for (const key of paragraph.repeat(3)) {
-    let time;
-    const { rendering } = await measure(
-      async () => (time = await page.evaluate((each) => window.subject.type(each), key)),
-    );
-    // In Japanese, Space is a conversion, which has its own target.
-    if (language === 'ja' && key === ' ') continue;
-    whole.push(time);
-    script.push(time - rendering);
-  }
+  const keys = paragraph.repeat(3);
+  await page.tracing.start({ categories: ['devtools.timeline', 'blink.user_timing'] });
+  await type(keys);
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
+  // In Japanese, Space is a conversion, which has its own target.
+  const costs = costsOfKeys(traceEvents).filter((_, at) => language !== 'ja' || keys[at] !== ' ');
+  const [whole, script] = [costs.map((each) => each.whole), costs.map((each) => each.script)];
   return [median(script), percentile(script, 0.99), percentile(whole, 0.99), ...bytes];
 }
 

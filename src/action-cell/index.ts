@@ -5,4 +5,5 @@ define('ns-action-cell', NSActionCell);
 
 export type { TextAlignment } from './action-cell.js';
 export type { Formatter } from './conversion.js';
+export { setStrings } from '../theme/strings.js';
 export { NSActionCell };

@@ -26,6 +26,9 @@ export const drawerStyles = css`
     padding: 0;
     border: 0;
     outline: 0;
+    /* Set from the start, so that changing them needs no layout. */
+    translate: 0;
+    scale: 1;
     transform-origin: 0 0;
     background: none;
   }

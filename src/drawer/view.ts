@@ -62,6 +62,8 @@ export class DrawerView {
   readonly slide = new Slide();
 
   readonly #drawer: NSDrawer;
+  /** The parent's, as last measured. */
+  #scale = 1;
 
   constructor(drawer: NSDrawer) {
     this.#drawer = drawer;
@@ -164,11 +166,6 @@ export class DrawerView {
     this.slide.moveTo(share, tracks, done);
   }
 
-  get #scale(): number {
-    const parent = this.#drawer.parentWindow!;
-    return isPage(parent) ? 1 : scaleOf(parent as HTMLElement);
-  }
-
   /** A drawer is as scaled as its parent, so all is measured in the parent's pixels. */
   #inParentUnits({ x, y, width, height }: Box): Box {
     const scale = this.#scale;
@@ -193,6 +190,7 @@ export class DrawerView {
 
   #parentBox(): Box {
     const parent = this.#drawer.parentWindow!;
+    this.#scale = isPage(parent) ? 1 : scaleOf(parent as HTMLElement);
     const view = this.#inParentUnits(viewport());
     if (isPage(parent)) return view;
     const { x, y, width, height } = this.#inParentUnits(parent.getBoundingClientRect());

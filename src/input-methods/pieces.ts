@@ -52,10 +52,9 @@ export class Pieces {
           if (starts[middle]! <= key) low = middle;
           else high = middle;
         }
-        return when(this.file(`${low}`, readLines), (lines) => {
+        return when(this.file(`${low}`, readText), (lines) => {
           const words =
-            lines
-              .get(key)
+            findLine(lines, key)
               ?.split('\t')
               .map((word) => read(word.split(','))) ?? [];
           this.#recent.set(key, words);
@@ -89,9 +88,17 @@ function readIndex(bytes: Uint8Array): string[] {
   return starts;
 }
 
-function readLines(bytes: Uint8Array): Map<string, string> {
-  const lines = new TextDecoder().decode(bytes).split('\n');
-  return new Map(
-    lines.map((line) => [line.slice(0, line.indexOf('\t')), line.slice(line.indexOf('\t') + 1)]),
-  );
+const readText = (bytes: Uint8Array): string => `${new TextDecoder().decode(bytes)}\n`;
+
+/** What follows a key on its line. A piece stays one string, since a map of its lines slows garbage collection. */
+function findLine(lines: string, key: string): string | undefined {
+  for (let low = 0, high = lines.length; low < high;) {
+    const start = lines.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1;
+    const [tab, end] = [lines.indexOf('\t', start), lines.indexOf('\n', start)];
+    const found = lines.slice(start, tab);
+    if (found === key) return lines.slice(tab + 1, end);
+    if (found < key) low = end + 1;
+    else high = start;
+  }
+  return undefined;
 }

@@ -3,4 +3,5 @@ import { NSWindow } from './window.js';
 
 define('ns-window', NSWindow);
 
+export { setStrings } from '../theme/strings.js';
 export { NSWindow };
