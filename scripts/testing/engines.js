@@ -31,10 +31,15 @@ export const ENGINES = {
     const launchOptions = {
       browser: 'firefox',
       executablePath: required(path, 'Firefox', 'firefox-esr'),
-      // Lets Paste read the clipboard without the prompt that no test can answer.
-      extraPrefsFirefox: { 'dom.events.testing.asyncClipboard': true },
+      extraPrefsFirefox: {
+        // Lets Paste read the clipboard without the prompt that no test can answer.
+        'dom.events.testing.asyncClipboard': true,
+        // Let a page take focus with window.focus().
+        'dom.disable_window_flip': false,
+        'focusmanager.testmode': true,
+      },
     };
-    // A new tab leaves focus in the address bar, where the page gets no focus events.
+    // One tab serves for all files, so that no other takes focus from it.
     return chromeLauncher({
       launchOptions,
       createPage: async ({ context }) => (await context.pages())[0],

@@ -79,4 +79,6 @@ export const touch = (phase, where) =>
     touchPoints: where ? [pointAt(where)] : [],
   });
 
+// Firefox can leave focus in its address bar, and the page then gets no focus events.
+beforeEach(() => window.focus());
 afterEach(() => resetMouse());
