@@ -1,10 +1,16 @@
-import { consume, listen } from './events.js';
-import type { Point } from './placement.js';
+import { consume } from './events.js';
+import { listenEverywhere } from './frames.js';
+import { inOurViewport, type Point } from './placement.js';
 
 /** How far a pointer may wander, in pixels, and still count as held in place. */
 export const SLOP = 5;
 
-export const pointOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
+/** Where the pointer is in our own viewport, even for an event in a frame. */
+export function pointOf({ clientX, clientY, view }: MouseEvent): Point {
+  const box = { x: clientX, y: clientY, width: 0, height: 0 };
+  const { x, y } = inOurViewport(box, view?.document ?? document);
+  return { x, y };
+}
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -17,6 +23,7 @@ interface DragHandlers {
 
 /** Follows one pointer from its press until it lifts. Returns a function that stops early. */
 export function followPointer(press: PointerEvent, handlers: DragHandlers): () => void {
+  const start = pointOf(press);
   const end = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
     stop();
@@ -24,10 +31,10 @@ export function followPointer(press: PointerEvent, handlers: DragHandlers): () =
   };
   const pointermove = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
-    handlers.move?.({ x: event.clientX - press.clientX, y: event.clientY - press.clientY }, event);
+    const { x, y } = pointOf(event);
+    handlers.move?.({ x: x - start.x, y: y - start.y }, event);
   };
-  const stop = listen(
-    window,
+  const stop = listenEverywhere(
     { pointermove, pointerup: end, pointercancel: end },
     { capture: true },
   );
@@ -55,8 +62,7 @@ export function onHold(press: PointerEvent, held: () => void): () => void {
 
 /** Keeps the click that ends the present press from the page. */
 export function swallowNextClick(): void {
-  const stop = listen(
-    window,
+  const stop = listenEverywhere(
     {
       click: (event) => {
         stop();

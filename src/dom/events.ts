@@ -1,4 +1,6 @@
-type Handlers = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+type EventMap = WindowEventMap & DocumentEventMap;
+
+export type Handlers = { [Type in keyof EventMap]?: (event: EventMap[Type]) => void };
 
 /** Adds a listener for each entry, and returns the function that removes them all. */
 export function listen(

@@ -1,3 +1,5 @@
+import { frameOf } from './tree.js';
+
 export interface Point {
   x: number;
   y: number;
@@ -83,3 +85,23 @@ export function scaleOf(element: HTMLElement): number {
   // Within a pixel, the difference is that offsetWidth is rounded.
   return Math.abs(width - element.offsetWidth) > 1 ? width / element.offsetWidth || 1 : 1;
 }
+
+/** Turns a box in the viewport of `shown`, which may be a frame's document, into one in our own. */
+export function inOurViewport({ x, y, width, height }: Box, shown: Document): Box {
+  const frame = frameOf(shown) as HTMLElement | null;
+  if (!frame) return { x, y, width, height };
+  const outer = frame.getBoundingClientRect();
+  const scale = scaleOf(frame);
+  const { paddingLeft, paddingTop } = getComputedStyle(frame);
+  const box = {
+    x: outer.x + (frame.clientLeft + parseFloat(paddingLeft) + x) * scale,
+    y: outer.y + (frame.clientTop + parseFloat(paddingTop) + y) * scale,
+    width: width * scale,
+    height: height * scale,
+  };
+  return inOurViewport(box, frame.ownerDocument);
+}
+
+/** An element's box in our own viewport, even if it is in a frame. */
+export const boxOf = (element: Element): Box =>
+  inOurViewport(element.getBoundingClientRect(), element.ownerDocument);

@@ -1,43 +1,97 @@
+import { isShadowRoot } from './tree.js';
+
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
+/** As much of the EditContext API as we use. TypeScript has no types for it. */
+export interface EditContext extends EventTarget {
+  readonly text: string;
+  readonly selectionStart: number;
+  readonly selectionEnd: number;
+  updateText(start: number, end: number, text: string): void;
+  updateSelection(start: number, end: number): void;
+}
+
 export function isTextControl(element: unknown): element is TextControl {
+  const { localName, type } = (element ?? {}) as Partial<TextControl>;
   return (
-    element instanceof HTMLTextAreaElement ||
-    (element instanceof HTMLInputElement &&
-      /^(text|search|url|tel|password|email|number)$/.test(element.type))
+    localName === 'textarea' ||
+    (localName === 'input' && /^(text|search|url|tel|password|email|number)$/.test(type!))
   );
 }
 
-/** The text control or editing host that `element` is, or is part of. */
+export const editContextOf = (element: Element): EditContext | null =>
+  (element as { editContext?: EditContext }).editContext ?? null;
+
+/** The text control, editing host or element with an `EditContext` that `element` is, or is part of. */
 export function textFieldOf(element: Element | null): HTMLElement | null {
   if (isTextControl(element)) return element;
   let host = element as HTMLElement | null;
+  if (host && editContextOf(host)) return host;
   if (!host?.isContentEditable) return null;
-  while (host.parentElement?.isContentEditable) host = host.parentElement;
+  // In design mode the root is editable too, but focus and events go to the body.
+  while (host.localName !== 'body' && host.parentElement?.isContentEditable) {
+    host = host.parentElement;
+  }
   return host;
 }
 
+/**
+ * Whether a field is a textarea that is kept out of sight. Terminals, and editors that draw their
+ * own text, catch input with one, so its value, selection and history say nothing about theirs.
+ */
+export function isConduit(field: HTMLElement): boolean {
+  if (field.localName !== 'textarea') return false;
+  const { opacity, zIndex, width, height } = getComputedStyle(field);
+  const around = getComputedStyle(field.parentElement ?? field);
+  return (
+    opacity === '0' ||
+    Number(zIndex) < 0 ||
+    [width, height].some((size) => /^[01]px$/.test(size)) ||
+    (around.height === '0px' && around.overflow === 'hidden')
+  );
+}
+
 export function isWritable(field: HTMLElement): boolean {
-  return field.matches(':read-write');
+  return (
+    (!!editContextOf(field) || field.matches(':read-write')) &&
+    field.getAttribute('aria-readonly') !== 'true'
+  );
+}
+
+function selectionAround(host: HTMLElement): Selection | null {
+  const root = host.getRootNode() as Node & Partial<Pick<Document, 'getSelection'>>;
+  // Chromium hides a shadow tree's selection from the document, and gives the root its own.
+  return root.getSelection?.() ?? host.ownerDocument.getSelection();
 }
 
 /** A copy of the selection, if it lies in this editable element. */
 export function selectionIn(host: HTMLElement): Range | null {
-  const root = host.getRootNode() as Node & Partial<Pick<Document, 'getSelection'>>;
-  // Chromium hides a shadow tree's selection from the document, and gives the root its own.
-  const selection = root.getSelection?.() ?? getSelection();
+  const root = host.getRootNode();
+  const selection = selectionAround(host);
   if (!selection?.rangeCount) return null;
   const source =
-    root instanceof ShadowRoot && selection.getComposedRanges
+    isShadowRoot(root) && selection.getComposedRanges
       ? selection.getComposedRanges({ shadowRoots: [root] })[0]
       : selection.getRangeAt(0);
   if (!source || !host.contains(source.startContainer)) return null;
-  const range = new Range();
+  const range = host.ownerDocument.createRange();
   range.setStart(source.startContainer, source.startOffset);
   range.setEnd(source.endContainer, source.endOffset);
   return range;
 }
 
-export function select({ startContainer, startOffset, endContainer, endOffset }: Range): void {
-  getSelection()?.setBaseAndExtent(startContainer, startOffset, endContainer, endOffset);
+/** Whether the selection was made from its end toward its start. */
+export const isSelectionBackward = (host: HTMLElement): boolean =>
+  selectionAround(host)?.direction === 'backward';
+
+export function select(range: Range, isBackward = false): void {
+  const start = [range.startContainer, range.startOffset] as const;
+  const end = [range.endContainer, range.endOffset] as const;
+  const [anchor, focus] = isBackward ? [end, start] : [start, end];
+  range.startContainer.ownerDocument?.getSelection()?.setBaseAndExtent(...anchor, ...focus);
+}
+
+/** Editors keep a selection of their own, and would hear that the page's has moved only after our edit. */
+export function announceSelection(field: HTMLElement): void {
+  field.ownerDocument.dispatchEvent(new Event('selectionchange'));
 }

@@ -1,32 +1,55 @@
-/** The next node that a composed event reaches after `node`. */
+// A frame has classes of its own, so `instanceof` would not know its nodes.
+const typeOf = (value: unknown): unknown => (value as Partial<Node> | null | undefined)?.nodeType;
+
+export const isElement = (value: unknown): value is Element => typeOf(value) === 1;
+
+export const isDocument = (value: unknown): value is Document => typeOf(value) === 9;
+
+export const isShadowRoot = (value: unknown): value is ShadowRoot =>
+  typeOf(value) === 11 && !!(value as ShadowRoot).host;
+
+export const isNode = (value: unknown): value is Node => typeof typeOf(value) === 'number';
+
+/** The frame that shows a document. Whatever may be around our own document is not our page. */
+export const frameOf = (shown: Document): Element | null =>
+  (shown !== document && shown.defaultView?.frameElement) || null;
+
+/** The next node that a composed event reaches after `node`; after a frame's document, the frame. */
 export function parentOf(node: Node): Node | null {
   // Content that no slot shows, such as a closed menu's items, bubbles straight to its parent.
   return (
     (node as Element).assignedSlot ??
     node.parentNode ??
-    (node instanceof ShadowRoot ? node.host : null)
+    (isShadowRoot(node) ? node.host : isDocument(node) ? frameOf(node) : null)
   );
 }
 
-/** The nearest element that passes `test`, from `node` upward through slots and shadow roots. */
+/** The nearest element that passes `test`, from `node` upward through slots, shadow roots and frames. */
 export function closest(node: Node | null, test: (element: Element) => unknown): Element | null {
   for (; node; node = parentOf(node)) {
-    if (node instanceof Element && test(node)) return node;
+    if (isElement(node) && test(node)) return node;
   }
   return null;
 }
 
-/** Whether `node` is `ancestor` or lies within it, through slots and shadow roots. */
+/** Whether `node` is `ancestor` or lies within it, through slots, shadow roots and frames. */
 export function contains(ancestor: Node, node: Node | null): boolean {
   while (node && node !== ancestor) node = parentOf(node);
   return !!node;
 }
 
-/** The focused element, through open shadow roots. */
-export function activeElement(): HTMLElement | null {
-  let active = document.activeElement;
+/** The focused element of a document, through open shadow roots but not into frames. */
+export function activeElement(scope: Document = document): HTMLElement | null {
+  let active = scope.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active === document.body ? null : (active as HTMLElement | null);
+  return active === scope.body ? null : (active as HTMLElement | null);
+}
+
+/** Whether keys go to this element, or would if the browser's window had focus. */
+export function hasFocus(element: Element): boolean {
+  const owner = element.ownerDocument;
+  const frame = frameOf(owner);
+  return (activeElement(owner) ?? owner.body) === element && (!frame || hasFocus(frame));
 }
 
 /** The element with this id in the tree of `scope`, else in the trees around it. */
@@ -34,15 +57,28 @@ export function elementById(scope: Node, id: string): HTMLElement | null {
   const root = scope.getRootNode() as Partial<ShadowRoot>;
   return (
     root.getElementById?.(id) ??
-    (root instanceof ShadowRoot ? elementById(root.host, id) : document.getElementById(id))
+    (isShadowRoot(root) ? elementById(root.host, id) : document.getElementById(id))
   );
 }
 
 /** The element where an event began, through open shadow roots. */
 export function originOf(event: Event): Element | null {
   const origin = event.composedPath()[0] ?? event.target;
-  return origin instanceof Element ? origin : null;
+  return isElement(origin) ? origin : null;
 }
+
+/** An event's path, which for one in a frame goes on from the frame. */
+export function pathOf(event: Event): EventTarget[] {
+  const path = event.composedPath();
+  const shown = path.find(isDocument);
+  for (let node: Node | null = shown ? frameOf(shown) : null; node; node = parentOf(node)) {
+    path.push(node);
+  }
+  return path;
+}
+
+/** The browser window that a node is in, which may be that of a frame. */
+export const viewOf = (node: Node): typeof window => node.ownerDocument?.defaultView ?? window;
 
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';

@@ -1,4 +1,5 @@
-import { listen, whileUsed } from '../dom/events.js';
+import { whileUsed } from '../dom/events.js';
+import { listenEverywhere } from '../dom/frames.js';
 import { activeElement, contains } from '../dom/tree.js';
 import { isComposing } from '../keys/match.js';
 import { isBehindModal } from '../responder/chain.js';
@@ -20,7 +21,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) drawer.travel.request(false);
 }
 
-const listenForEscape = whileUsed(() => listen(window, { keydown: onKeyDown }));
+const listenForEscape = whileUsed(() => listenEverywhere({ keydown: onKeyDown }));
 
 /** Lets Escape close this drawer while it is the topmost thing. Returns its undo. */
 export function closeOnEscape(drawer: NSDrawer): () => void {

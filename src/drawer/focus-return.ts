@@ -1,6 +1,6 @@
 import { listen } from '../dom/events.js';
 import { activeElement, contains } from '../dom/tree.js';
-import { focusWithSelection } from '../responder/field-state.js';
+import { focusWithSelection } from '../responder/focus.js';
 import { firstResponder } from '../responder/first-responder.js';
 import type { NSDrawer } from './drawer.js';
 

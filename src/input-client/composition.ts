@@ -1,8 +1,9 @@
 import { post } from '../dom/events.js';
-import { isTextControl, selectionIn } from '../dom/text-field.js';
+import { editContextOf, isConduit, isTextControl, selectionIn } from '../dom/text-field.js';
 import type { InputClient, TextRange } from '../input-methods/protocol.js';
-import { insertInto, selectedRangeOf, selectRange, textOf } from './field.js';
+import { selectedRangeOf, selectRange, showsOwnValue, textOf } from './field.js';
 import type { NSInputClient } from './input-client.js';
+import { insertInto } from './insert.js';
 
 /**
  * The marked text of one method in one field, which is the client that the method is given.
@@ -49,6 +50,7 @@ export class Composition implements InputClient {
   }
 
   get textBeforeCaret(): string {
+    if (isConduit(this.field)) return '';
     return textOf(this.field).slice(0, (this.markedRange ?? this.selectedRange).location);
   }
 
@@ -66,7 +68,7 @@ export class Composition implements InputClient {
       this.#selected = this.selectedRange;
       this.replaced = replacement ?? this.#selected;
       // The selection's highlight would show through the marked text.
-      if (isTextControl(field)) selectRange(field, { ...this.#selected, length: 0 });
+      if (showsOwnValue(field)) selectRange(field, { ...this.#selected, length: 0 });
     }
     if (!clauses.length) this.#reselect(this.#selected);
     this.clauses = clauses;
@@ -95,7 +97,8 @@ export class Composition implements InputClient {
   #reselect(range: TextRange): void {
     const { field } = this;
     // WebKit drops an editable element's selection before it reports the blur.
-    const isMoved = isTextControl(field) || range !== this.#selected || !selectionIn(field);
+    const isDropped = !editContextOf(field) && !selectionIn(field);
+    const isMoved = isTextControl(field) || range !== this.#selected || isDropped;
     if (isMoved && textOf(field) === this.#before) selectRange(field, range);
   }
 }

@@ -1,11 +1,25 @@
-import { isTextControl, select, selectionIn } from '../dom/text-field.js';
-import { activeElement } from '../dom/tree.js';
+import {
+  editContextOf,
+  isConduit,
+  isTextControl,
+  selectionIn,
+  type TextControl,
+} from '../dom/text-field.js';
 import type { TextRange } from '../input-methods/protocol.js';
 
+/** Whether what the user sees is the field's own value, which marked text can then be drawn amid. */
+export const showsOwnValue = (field: HTMLElement): field is TextControl =>
+  isTextControl(field) && !isConduit(field);
+
 export const textOf = (field: HTMLElement): string =>
-  isTextControl(field) ? field.value : field.textContent;
+  isTextControl(field) ? field.value : (editContextOf(field)?.text ?? field.textContent);
 
 export function selectedRangeOf(field: HTMLElement): TextRange {
+  const context = editContextOf(field);
+  if (context) {
+    const { selectionStart: start, selectionEnd: end } = context;
+    return { location: Math.min(start, end), length: Math.abs(end - start) };
+  }
   if (isTextControl(field)) {
     // An email input does not tell where its caret is.
     const location = field.selectionStart ?? field.value.length;
@@ -18,6 +32,8 @@ export function selectedRangeOf(field: HTMLElement): TextRange {
 }
 
 export function selectRange(field: HTMLElement, { location, length }: TextRange): void {
+  const context = editContextOf(field);
+  if (context) return context.updateSelection(location, location + length);
   if (isTextControl(field)) {
     if (field.selectionStart !== null) field.setSelectionRange(location, location + length);
     // With no offsets to go by, what is replaced is taken to end at the caret.
@@ -35,55 +51,4 @@ export function selectRange(field: HTMLElement, { location, length }: TextRange)
     ...pointAt(location, length ? 0 : 1),
     ...pointAt(location + length, 1),
   );
-}
-
-/** Setting the selection, even to what it is, makes the browser start a new undo step. */
-function endUndoStep(field: HTMLElement): void {
-  if (isTextControl(field)) return selectRange(field, selectedRangeOf(field));
-  const range = selectionIn(field);
-  if (range) select(range);
-}
-
-/** Replaces the selection with as much of `data` as `maxlength` allows, and returns that much. */
-export function insertInto(field: HTMLElement, data: string): string {
-  const before = textOf(field);
-  const { location, length } = selectedRangeOf(field);
-  const limit = isTextControl(field) ? field.maxLength : -1;
-  if (limit >= 0)
-    data = data.slice(0, Math.max(0, limit - before.length + length)).replace(/\p{Cs}$/u, '');
-  if (!data) return data;
-
-  endUndoStep(field);
-  // The browser's own editing keeps undo, but goes to whichever field has focus.
-  const isDone =
-    (activeElement() ?? field) === field &&
-    field.isConnected &&
-    document.execCommand('insertText', false, data);
-  if (isDone) {
-    if (activeElement()) endUndoStep(field);
-    return data;
-  }
-  const range = selectionIn(field);
-  if (!isTextControl(field)) {
-    if (range) range.insertNode(new Text(data));
-    else field.append(data);
-  } else if (field.selectionStart === null) field.value += data;
-  else field.setRangeText(data, location, location + length, 'end');
-  field.dispatchEvent(
-    new InputEvent('input', { data, inputType: 'insertText', bubbles: true, composed: true }),
-  );
-  return data;
-}
-
-/** Does what the browser would have done for a key that had to wait, and was then declined. */
-export function replayKey(field: HTMLElement, key: string, text: string): void {
-  const direction = /^Arrow(Left|Right)$/.exec(key)?.[1];
-  if (text) insertInto(field, text);
-  else if (field !== activeElement()) return;
-  else if (direction) getSelection()!.modify('move', direction.toLowerCase(), 'character');
-  else if (key === 'Enter' && field instanceof HTMLInputElement) field.form?.requestSubmit();
-  else
-    document.execCommand(
-      { Enter: 'insertLineBreak', Backspace: 'delete', Delete: 'forwardDelete' }[key] ?? '',
-    );
 }

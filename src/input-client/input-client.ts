@@ -84,6 +84,8 @@ export class NSInputClient extends TemplatedElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.untilDisconnected(intercept(this), () => this.#endSession());
+    // Content has no size until its slot is drawn, and an editor measures itself at once.
+    this.performUpdate();
   }
 
   /** @internal */

@@ -1,10 +1,15 @@
 import { listen } from '../dom/events.js';
+import { isFrame, observeFrameFocus } from '../dom/frames.js';
+import { warn } from '../dom/report.js';
 import { isTextControl, isWritable, textFieldOf } from '../dom/text-field.js';
 import { activeElement, closest, contains, originOf } from '../dom/tree.js';
 import { isComposing } from '../keys/match.js';
+import { isOfferedKey } from '../keys/offer.js';
 import type { NSInputClient } from './input-client.js';
 import { softKeys, typedText } from './key-bindings.js';
 import type { Session } from './session.js';
+
+const warned = new WeakSet<Element>();
 
 function take(event: Event): void {
   event.preventDefault();
@@ -37,6 +42,7 @@ export function intercept(host: NSInputClient): () => void {
         if (
           !event.key ||
           isComposing(event) ||
+          isOfferedKey(event) ||
           /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key) ||
           // WebKitGTK has no name for Shift+Tab.
           (event.key === 'Unidentified' && event.code !== 'Tab')
@@ -81,6 +87,12 @@ export function intercept(host: NSInputClient): () => void {
     { submit: commit, invalid: commit, reset: commit },
     { capture: true },
   );
+  const stopFrames = observeFrameFocus(() => {
+    const frame = activeElement();
+    if (!host.inputMethod || !isFrame(frame) || !contains(host, frame) || warned.has(frame)) return;
+    warned.add(frame);
+    warn('<ns-input-client> stands aside for a frame. Put one in the page that the frame shows.');
+  });
   const stopOwn = listen(
     host,
     {
@@ -100,5 +112,5 @@ export function intercept(host: NSInputClient): () => void {
     },
     { capture: true },
   );
-  return () => [stopPage, stopTree, stopOwn].forEach((stop) => stop());
+  return () => [stopPage, stopTree, stopFrames, stopOwn].forEach((stop) => stop());
 }

@@ -1,10 +1,10 @@
 import { build } from '../dom/build.js';
-import { isTextControl } from '../dom/text-field.js';
 import type { Composition } from './composition.js';
+import { showsOwnValue } from './field.js';
 
 /** The marked text in its clauses, with its caret, amid a text control's own text. */
 export function drawMarkedText({ field, clauses, selection, replaced }: Composition): HTMLElement {
-  const text = isTextControl(field) ? field.value : '';
+  const text = showsOwnValue(field) ? field.value : '';
   const caret = selection.location + selection.length;
   let end = 0;
   const spans = clauses.map((clause, at) => {

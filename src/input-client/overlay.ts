@@ -1,7 +1,9 @@
 import { followBox } from '../dom/follow-box.js';
 import { type Box, clamp, place, scaleOf } from '../dom/placement.js';
-import { isTextControl, selectionIn } from '../dom/text-field.js';
-import { isRtl, languageOf } from '../dom/tree.js';
+import { selectionIn } from '../dom/text-field.js';
+import { closest, isRtl, languageOf } from '../dom/tree.js';
+import { textColor } from '../theme/tokens.js';
+import { showsOwnValue } from './field.js';
 
 /** The styles that decide where a field's characters fall, and how they look. */
 const TEXT_STYLES =
@@ -33,6 +35,10 @@ function caretBox(field: HTMLElement): [Box, Element] {
   ];
 }
 
+/** An editor that draws its own text keeps a tiny field at its caret, inside the box that the user sees. */
+const visibleEditor = (field: HTMLElement): Element =>
+  field.isContentEditable ? field : (closest(field, (each) => each.clientWidth > 60) ?? field);
+
 /**
  * Keeps marked text and candidates at a field's caret. A text control's own text is made invisible
  * and drawn again around the marked text, so that what follows the caret moves along.
@@ -47,7 +53,7 @@ export class Overlay {
     this.#root = root;
     this.#field = field;
     const { mirror } = this;
-    const isControl = isTextControl(field);
+    const isControl = showsOwnValue(field);
     const style = getComputedStyle(isControl ? field : caretBox(field)[1]);
     const names = isControl ? [...TEXT_STYLES, 'padding'] : TEXT_STYLES;
     mirror.style.cssText = names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
@@ -60,6 +66,8 @@ export class Overlay {
         : field.matches('[wrap=off]')
           ? 'unwrapped'
           : '';
+    // Such a field's colour need not be one that can be read.
+    if (!isControl && !field.isContentEditable) mirror.style.color = textColor.cssText;
     mirror.showPopover();
     const { caretColor, webkitTextFillColor } = field.style;
     this.#ownStyles = { caretColor, webkitTextFillColor };
@@ -83,7 +91,7 @@ export class Overlay {
     const caret = mirror.querySelector('.caret')!;
     const scale = scaleOf(field);
     mirror.style.scale = `${scale}`;
-    if (isTextControl(field)) {
+    if (showsOwnValue(field)) {
       const { x, y } = field.getBoundingClientRect();
       mirror.style.translate = `${x + field.clientLeft * scale}px ${y + field.clientTop * scale}px`;
       mirror.style.width = `${field.clientWidth}px`;
@@ -99,8 +107,9 @@ export class Overlay {
       );
     } else {
       const [{ x, y, height }] = caretBox(field);
-      const box = field.getBoundingClientRect();
-      mirror.style.maxWidth = `${field.clientWidth - 2}px`;
+      const around = visibleEditor(field);
+      const box = around.getBoundingClientRect();
+      mirror.style.maxWidth = `${around.clientWidth - 2}px`;
       const { width: markedWidth, height: markedHeight } = mirror.getBoundingClientRect();
       const left = clamp(
         isRtl(mirror) ? x - markedWidth : x,

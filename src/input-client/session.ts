@@ -5,7 +5,7 @@ import { heldModifiers, SHIFT } from '../keys/modifiers.js';
 import { isCharacter } from '../keys/parse.js';
 import { CandidateList } from './candidate-list.js';
 import { Composition } from './composition.js';
-import { replayKey } from './field.js';
+import { replayKey } from './insert.js';
 import type { NSInputClient } from './input-client.js';
 import { modifiersOf, selectorFor, typedText } from './key-bindings.js';
 
@@ -120,7 +120,7 @@ export class Session {
   #replay(event: KeyboardEvent): void {
     const { client } = this;
     client.isInserting = true;
-    replayKey(client.field, event.key, typedText(event));
+    replayKey(client.field, event, typedText(event));
     client.isInserting = false;
   }
 

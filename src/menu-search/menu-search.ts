@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { listen } from '../dom/events.js';
+import { listenEverywhere } from '../dom/frames.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';
 import { TemplatedElement } from '../dom/templated-element.js';
 import { displayShortcut } from '../keys/display.js';
-import { isComposing, isTyping, strokeOf, strokesOf } from '../keys/match.js';
+import { editingActionOf, isComposing, isTyping, strokeOf, strokesOf } from '../keys/match.js';
 import { SHIFT } from '../keys/modifiers.js';
 import { shortcutText, tryParseShortcut } from '../keys/parse.js';
 import { isReachable, perform, validate } from '../menu/command.js';
@@ -12,13 +12,15 @@ import { menuFor } from '../menu/commands.js';
 import { shortcutOf } from '../menu/entry.js';
 import { addResponder } from '../responder/add-responder.js';
 import { isBehindModal } from '../responder/chain.js';
-import { borrowFocus, setRefusesFirstResponder, trackFocus } from '../responder/first-responder.js';
+import { borrowFocus, trackFocus } from '../responder/first-responder.js';
+import { setRefusesFirstResponder } from '../responder/refusal.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
 import { Catalog, type Match } from './catalog.js';
 import { matchedCharacters, wordsOf } from './fuzzy.js';
 import { menuSearchStyles } from './menu-search.styles.js';
 import { reveal } from './reveal.js';
+import { editUnrecorded } from './unrecorded-edit.js';
 
 const MOST_ROWS = 50;
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
@@ -103,9 +105,8 @@ export class NSMenuSearch extends TemplatedElement {
     this.untilDisconnected(
       () => this.close(),
       trackFocus(),
-      listen(window, { keydown }),
-      listen(
-        window,
+      listenEverywhere({ keydown }),
+      listenEverywhere(
         { pointerdown: (event) => event.composedPath().includes(this) || this.close() },
         { capture: true },
       ),
@@ -142,6 +143,7 @@ export class NSMenuSearch extends TemplatedElement {
           placeholder=${name}
           autocomplete="off"
           spellcheck="false"
+          @beforeinput=${this.#onBeforeInput}
           @input=${this.#onInput}
         />
         <div id="list" role="listbox" tabindex="-1" aria-label=${name} ?hidden=${!length}>
@@ -215,6 +217,10 @@ export class NSMenuSearch extends TemplatedElement {
     if (isReachable(item)) perform(item, claim);
   }
 
+  #onBeforeInput(event: InputEvent): void {
+    if (editUnrecorded(event.target as HTMLInputElement, event)) this.#onInput(event);
+  }
+
   #onInput(event: Event): void {
     event.stopPropagation();
     this.#words = wordsOf((event.target as HTMLInputElement).value);
@@ -236,7 +242,8 @@ export class NSMenuSearch extends TemplatedElement {
       this.#choose(this.#index, event);
     } else if (event.key === 'Escape' || this.#isShortcut(event)) {
       this.close();
-    } else if (event.key !== 'Tab') {
+    } else if (event.key !== 'Tab' && !/do$/.test(editingActionOf(strokesOf(event)) ?? '')) {
+      // Undo and Redo are kept too, since the browser would apply them to a field of the page's.
       return;
     }
     event.preventDefault();

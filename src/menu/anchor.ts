@@ -1,4 +1,5 @@
-import type { Box, Point } from '../dom/placement.js';
+import { type Box, boxOf, type Point } from '../dom/placement.js';
+import { isElement } from '../dom/tree.js';
 import { isBar } from './kinds.js';
 import type { PopUpOptions } from './types.js';
 
@@ -10,7 +11,7 @@ export interface Anchor {
 
 function under(element: Element): Anchor {
   const box = (): Box => {
-    const { x, y, width, height } = element.getBoundingClientRect();
+    const { x, y, width, height } = boxOf(element);
     return { x, y: y - 4, width, height: height + 8 };
   };
   return { side: 'below', box };
@@ -18,7 +19,7 @@ function under(element: Element): Anchor {
 
 export function anchorFor(options: PopUpOptions): Anchor {
   const { anchor, x = NaN, y = NaN } = (options ?? {}) as Partial<Point & { anchor: Element }>;
-  if (anchor instanceof Element) return under(anchor);
+  if (isElement(anchor)) return under(anchor);
   if (Number.isFinite(x) && Number.isFinite(y)) {
     return { side: 'beside', box: () => ({ x, y, width: 0, height: 0 }) };
   }

@@ -1,22 +1,35 @@
 import { onHold, pointOf, swallowNextClick } from '../dom/drag.js';
-import { consume, listen } from '../dom/events.js';
+import { consume, type Handlers, listen, whileUsed } from '../dom/events.js';
+import { listenInFrames } from '../dom/frames.js';
 import { setAttribute } from '../dom/reflect.js';
-import { elementById } from '../dom/tree.js';
+import { elementById, pathOf } from '../dom/tree.js';
 import { isComposing } from '../keys/match.js';
-import { setRefusesFirstResponder } from '../responder/first-responder.js';
+import { setRefusesFirstResponder } from '../responder/refusal.js';
 import { offerKey } from './key-equivalents.js';
 import { hitOf } from './kinds.js';
 import type { NSMenu } from './menu.js';
 import { popUp, popUpContextMenu } from './pop-up.js';
 
 /** The menus with a `for` in each tree. They share listeners, so a view may come and go freely. */
-const trees = new WeakMap<Node, { menus: Set<NSMenu>; stop(): void }>();
+const trees = new WeakMap<Node, { menus: Set<NSMenu>; handlers: Handlers; stop(): void }>();
+
+/** An event in a frame never gets to the trees around the frame, so it is taken to each in turn. */
+const hearFrames = whileUsed(() => {
+  const relay = (event: Event): void => {
+    for (const node of pathOf(event)) {
+      const handlers = trees.get(node as Node)?.handlers as
+        Record<string, EventListener> | undefined;
+      handlers?.[event.type]!(event);
+    }
+  };
+  return listenInFrames({ contextmenu: relay, pointerdown: relay, keydown: relay });
+});
 
 /** The menus whose views the event passed through, innermost first, each with its view. */
 function menusFor(event: Event, menus: Set<NSMenu>): [NSMenu, HTMLElement][] {
   if (event.defaultPrevented || hitOf(event).menu) return [];
   const found: [NSMenu, HTMLElement][] = [];
-  for (const node of event.composedPath() as HTMLElement[]) {
+  for (const node of pathOf(event) as HTMLElement[]) {
     if (!node.id) continue;
     for (const menu of menus) {
       if (menu.htmlFor === node.id && node.getRootNode() === menu.getRootNode())
@@ -26,7 +39,7 @@ function menusFor(event: Event, menus: Set<NSMenu>): [NSMenu, HTMLElement][] {
   return found;
 }
 
-function listenTo(root: Node, menus: Set<NSMenu>): () => void {
+function handlersFor(menus: Set<NSMenu>): Handlers {
   const first = (event: Event, trigger: string): [NSMenu, HTMLElement] | [] =>
     menusFor(event, menus).find(
       ([menu, view]) =>
@@ -45,7 +58,7 @@ function listenTo(root: Node, menus: Set<NSMenu>): () => void {
   /** Whether the press that a click ends was a mouse's, which has opened the menu already. */
   let wasMouse = false;
 
-  return listen(root, {
+  return {
     contextmenu: (event) => {
       const [menu, view] = first(event, 'contextmenu');
       if (menu) popUpContextMenu(menu, event, view!);
@@ -89,7 +102,7 @@ function listenTo(root: Node, menus: Set<NSMenu>): () => void {
         event,
       );
     },
-  });
+  };
 }
 
 /** A long press in nested trees is seen by each, and only the innermost may open its menu. */
@@ -129,7 +142,10 @@ export class Attachment {
     let tree = trees.get(root);
     if (!tree) {
       const menus = new Set<NSMenu>();
-      trees.set(root, (tree = { menus, stop: listenTo(root, menus) }));
+      const handlers = handlersFor(menus);
+      const stops = [listen(root, handlers), hearFrames()];
+      tree = { menus, handlers, stop: () => stops.forEach((stop) => stop()) };
+      trees.set(root, tree);
     }
     tree.menus.add(this.#menu);
   }

@@ -1,4 +1,5 @@
-import { consume, listen, whileUsed } from '../dom/events.js';
+import { consume, whileUsed } from '../dom/events.js';
+import { listenEverywhere } from '../dom/frames.js';
 import { isComposing, isTyping, physicalKey } from '../keys/match.js';
 import { ALT, heldModifiers } from '../keys/modifiers.js';
 import { isCharacter } from '../keys/parse.js';
@@ -56,4 +57,4 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 /** The page-wide keys of menu bars: shortcuts, F10 and mnemonics. Heard last, so the page goes first. */
-export const listenForBarKeys = whileUsed(() => listen(window, { keydown: onKeyDown }));
+export const listenForBarKeys = whileUsed(() => listenEverywhere({ keydown: onKeyDown }));

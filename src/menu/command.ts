@@ -21,13 +21,13 @@ export function isReachable(item: NSMenuItem | null | undefined): boolean {
 }
 
 /** Does what choosing a validated item does. */
-export function perform(item: NSMenuItem, claim: Claim | null): void {
+export function perform(item: NSMenuItem, claim: Claim | null, clipboardData?: DataTransfer): void {
   const menu = item.menu!;
   if (item.type === 'checkbox') item.state = item.state === 'on' ? 'off' : 'on';
   if (item.type === 'radio') selectRadio(item);
   post(menu, 'ns-menu-will-send-action', { item });
   post(item, 'ns-select', { item }, { bubbles: false, composed: false });
-  claim?.perform();
+  claim?.perform(clipboardData);
   post(menu, 'ns-menu-did-send-action', { item });
   requestValidation();
 }

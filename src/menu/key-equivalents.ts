@@ -1,11 +1,14 @@
 import { pageEdition } from '../dom/redraw.js';
 import { attempt } from '../dom/report.js';
+import { singleton } from '../dom/singleton.js';
 import { textFieldOf } from '../dom/text-field.js';
-import { originOf } from '../dom/tree.js';
+import { originOf, viewOf } from '../dom/tree.js';
 import { editingActionOf, isTyping, strokeOf, strokesOf } from '../keys/match.js';
+import { isOfferedKey } from '../keys/offer.js';
 import { sendAction } from '../responder/actions.js';
 import { isBehindModal } from '../responder/chain.js';
-import { isEditingAction } from '../responder/editing.js';
+import { runWithClipboard } from '../responder/editing/clipboard-key.js';
+import { isEditingAction } from '../responder/editing/keys.js';
 import { isReachable, perform, validate } from './command.js';
 import {
   type Entry,
@@ -57,27 +60,32 @@ function indexOf(menu: NSMenuBase): ShortcutIndex {
 
 /**
  * What came of a key press: a command `ran`; its item is `disabled`; it is left to the browser's
- * `native` editing; or null if no item has it.
+ * `native` editing; its command `awaits-clipboard`; or null if no item has it.
  */
-export type Outcome = 'ran' | 'disabled' | 'native' | null;
+export type Outcome = 'ran' | 'disabled' | 'native' | 'awaits-clipboard' | null;
 
-export function runKeyEquivalent(menu: NSMenuBase, event: KeyboardEvent): Outcome {
+export function runKeyEquivalent(menu: NSMenuBase, event: KeyboardEvent, mayWait = false): Outcome {
   const strokes = strokesOf(event);
   const { byStroke, delegated } = indexOf(menu);
   const isKnown = strokes.some((stroke) => byStroke.has(stroke));
   if (!(isKnown || delegated.length) || isTyping(event) || isBehindModal(menu)) return null;
 
-  const outcome = runItem(menu, event, strokes);
-  if (outcome === 'ran' || outcome === 'native' || !delegated.length || !couldBeShortcut(event)) {
+  const outcome = runItem(menu, event, strokes, mayWait);
+  if ((outcome && outcome !== 'disabled') || !delegated.length || !couldBeShortcut(event)) {
     return outcome;
   }
-  return askDelegates(menu, event) ? 'ran' : (runItem(menu, event, strokes) ?? outcome);
+  return askDelegates(menu, event) ? 'ran' : (runItem(menu, event, strokes, mayWait) ?? outcome);
 }
 
 const couldBeShortcut = (event: KeyboardEvent): boolean =>
   strokesOf(event).length > 0 && !/^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key);
 
-function runItem(menu: NSMenuBase, event: KeyboardEvent, strokes: string[]): Outcome {
+function runItem(
+  menu: NSMenuBase,
+  event: KeyboardEvent,
+  strokes: string[],
+  mayWait: boolean,
+): Outcome {
   const { byStroke } = indexOf(menu);
   let outcome: Outcome = null;
   for (const path of strokes.map((stroke) => byStroke.get(stroke)).find(Boolean) ?? []) {
@@ -93,8 +101,14 @@ function runItem(menu: NSMenuBase, event: KeyboardEvent, strokes: string[]): Out
       if (runs) menu.flashTitle(path[0]!);
       outcome = 'native';
     } else if (runs) {
+      const action = editingActionOf(strokes);
+      const waits = mayWait && claim && !claim.isBuiltIn && action === item.action && !menu.isOpen;
       endTracking();
       menu.flashTitle(path[0]!);
+      if (waits && (action === 'cut' || action === 'copy' || action === 'paste')) {
+        runWithClipboard(event, action, (data) => item.menu && perform(item, claim, data));
+        return 'awaits-clipboard';
+      }
       perform(item, claim);
       return 'ran';
     }
@@ -122,16 +136,18 @@ function askDelegates(root: NSMenuBase, event: KeyboardEvent): boolean {
   return false;
 }
 
+/** Key presses that have their command, and cannot be cancelled to say so. */
+const spokenFor = singleton('spoken-for', () => new WeakSet<Event>());
+
 /** Offers a key press to each menu in turn, and keeps it from the browser if one has it. */
 export function offerKey(menus: Iterable<NSMenuBase>, event: KeyboardEvent): Outcome {
-  if (event.defaultPrevented) return null;
+  if (event.defaultPrevented || spokenFor.has(event) || isOfferedKey(event)) return null;
   let best: Outcome = null;
   for (const menu of menus) {
-    const outcome = runKeyEquivalent(menu, event);
-    if (outcome === 'ran') {
-      event.preventDefault();
-      return outcome;
-    }
+    const outcome = runKeyEquivalent(menu, event, event.isTrusted);
+    if (outcome === 'ran') event.preventDefault();
+    if (outcome === 'awaits-clipboard') spokenFor.add(event);
+    if (outcome === 'ran' || outcome === 'awaits-clipboard') return outcome;
     if (outcome && best !== 'native') best = outcome;
   }
   // Not cancelled until the event has been everywhere, since a menu further out may yet run it.
@@ -140,7 +156,8 @@ export function offerKey(menus: Iterable<NSMenuBase>, event: KeyboardEvent): Out
 }
 
 function cancelLast(event: KeyboardEvent): void {
-  if (event.currentTarget === window) return event.preventDefault();
+  const view = viewOf(originOf(event) ?? document);
+  if (event.currentTarget === view) return event.preventDefault();
   const cancel = (each: Event): void => void (each === event && event.preventDefault());
-  addEventListener('keydown', cancel, { once: true });
+  view.addEventListener('keydown', cancel, { once: true });
 }

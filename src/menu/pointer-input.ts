@@ -1,5 +1,6 @@
 import { distance, pointOf, SLOP, swallowNextClick } from '../dom/drag.js';
 import { consume, listen } from '../dom/events.js';
+import { listenEverywhere } from '../dom/frames.js';
 import type { Point } from '../dom/placement.js';
 import { hitOf, isBar } from './kinds.js';
 import type { NSMenuBase } from './menu-base.js';
@@ -47,8 +48,7 @@ export class PointerInput implements Input {
   }
 
   track(): () => void {
-    const stop = listen(
-      window,
+    const stop = listenEverywhere(
       {
         pointerdown: (event) => this.#hit(event).menu || this.#onPressOutside(event),
         pointermove: (event) => this.#onMove(event),

@@ -1,6 +1,6 @@
 import { pointOf } from '../dom/drag.js';
-import type { Point } from '../dom/placement.js';
-import { activeElement, contains, originOf } from '../dom/tree.js';
+import { boxOf, type Point } from '../dom/placement.js';
+import { activeElement, closest, contains, originOf } from '../dom/tree.js';
 import { anchorFor } from './anchor.js';
 import { createTracker } from './create-tracker.js';
 import type { NSMenu } from './menu.js';
@@ -25,6 +25,11 @@ export function popUp(menu: NSMenu, options: PopUpOptions, origin: Element | nul
   if (menu.isOpen) tracker.focusMenu(menu, options.highlight);
 }
 
+const isOurDialog = (element: Element): boolean =>
+  element.localName === 'dialog' && element.ownerDocument === document;
+
+const isMouseEvent = (event: Event): event is MouseEvent => 'clientX' in event;
+
 /** Opens a context menu at the pointer, or for a key press by the focused element. */
 export function popUpContextMenu(
   menu: NSMenu,
@@ -41,7 +46,7 @@ export function popUpContextMenu(
   const oldFont = style.font;
   endTracking();
   // A menu outside a modal dialog would be inert.
-  if (isTemporary) (view.closest('dialog') ?? document.body).append(menu);
+  if (isTemporary) (closest(view, isOurDialog) ?? document.body).append(menu);
   if (font) style.font = font;
   if (isTemporary || font) {
     const restore = (): void => {
@@ -52,12 +57,12 @@ export function popUpContextMenu(
     menu.addEventListener('ns-menu-did-end-tracking', restore, { once: true });
   }
 
-  if (event instanceof MouseEvent) {
+  if (isMouseEvent(event)) {
     popUp(menu, pointOf(event), origin);
     menu.view.tracker?.noteModifiers(event);
     return;
   }
-  const { x, y, width, height } = origin.getBoundingClientRect();
+  const { x, y, width, height } = boxOf(origin);
   const place = height > 100 ? { x: x + width / 2, y: y + height / 2 } : { anchor: origin };
   popUp(menu, { ...place, highlight: 'first' }, origin);
 }

@@ -1,6 +1,8 @@
 import { listen } from '../dom/events.js';
+import { isNode } from '../dom/tree.js';
 import { invoke, respondsTo, validates } from './methods.js';
-import type { Responder } from './protocol.js';
+import { isAheadOfEditing, overrideEditing } from './overrides.js';
+import type { ActionDetail, Responder, ResponderOptions, ValidateDetail } from './protocol.js';
 import { requestValidation } from './validation.js';
 
 /**
@@ -10,27 +12,31 @@ import { requestValidation } from './validation.js';
 export function addResponder<T extends object>(
   node: Element | Document,
   responder: T & Responder & ThisType<T>,
+  { overridesEditing = false }: ResponderOptions = {},
 ): () => void {
-  if (!(node instanceof Node)) {
+  if (!isNode(node)) {
     throw new TypeError(`addResponder needs an element or a document, not ${String(node)}.`);
   }
   if (Object(responder) !== responder) {
     throw new TypeError(`addResponder needs an object with methods, not ${String(responder)}.`);
   }
+  const takes = (detail: ValidateDetail | ActionDetail): boolean =>
+    respondsTo(responder, detail.action) && (overridesEditing || !isAheadOfEditing(detail));
+  const stopOverriding = overridesEditing ? overrideEditing(node) : undefined;
   const stop = listen(node, {
-    'ns-validate': ({ detail: { action, item, claim } }) => {
-      if (respondsTo(responder, action)) claim(validates(responder, item), responder);
+    'ns-validate': ({ detail }) => {
+      if (takes(detail)) detail.claim(validates(responder, detail.item), responder);
     },
     'ns-action': (event) => {
-      const { action, sender } = event.detail;
-      if (event.defaultPrevented || !respondsTo(responder, action)) return;
+      if (event.defaultPrevented || !takes(event.detail)) return;
       event.preventDefault();
-      invoke(responder, action, sender);
+      invoke(responder, event.detail);
     },
   });
   requestValidation();
   return () => {
     stop();
+    stopOverriding?.();
     requestValidation();
   };
 }

@@ -1,6 +1,9 @@
-import { activeElement, closest, contains, parentOf } from '../dom/tree.js';
-import { firstResponder, refusesFirstResponder } from './first-responder.js';
+import { activeElement, closest, contains, isDocument, isElement, parentOf } from '../dom/tree.js';
+import { firstResponder } from './first-responder.js';
+import { focusWithin } from './focus.js';
 import { nextResponders } from './next-responder.js';
+import { refusesFirstResponder } from './refusal.js';
+import { oncePerPass } from './pass.js';
 import { isWindow, keyWindow, mainWindow, rememberedResponder } from './windows.js';
 
 const MODAL = 'dialog:modal, [aria-modal=true]';
@@ -26,39 +29,58 @@ export function isBehindModal(element: Element): boolean {
 const startOf = (window: Element | null): Element | null =>
   window && (rememberedResponder(window) ?? window);
 
-/** Every node that an action visits, in order, shadow roots and slots included. */
-export function chainFrom(origin: Element | null, sender?: unknown): Node[] {
-  const modal = currentModal();
-  const chain = new Set<Node>();
-  const isReachable = (node: unknown): node is Element =>
-    node instanceof Element && (!modal || contains(modal, node));
+/** The nodes that an action visits, in order, shadow roots, slots and frames included. */
+export class Chain {
+  /** From the first responder upward. This much is the same for every sender. */
+  readonly head: Node[] = [];
+
+  readonly #modal = currentModal();
+  readonly #inHead = new Set<Node>();
+
+  constructor(origin: Element | null) {
+    const start = origin ?? firstResponder() ?? startOf(keyWindow());
+    this.#climb(this.#isReachable(start) ? focusWithin(start) : this.#modal, this.head);
+    for (const node of this.head) this.#inHead.add(node);
+  }
+
+  /** What follows the head: the sender's other ancestors, and then the document. */
+  tailFor(sender: unknown): Node[] {
+    const tail: Node[] = [];
+    if (this.#isReachable(sender)) this.#climb(sender, tail);
+    if (!this.#modal) tail.push(document);
+    return tail;
+  }
+
+  #isReachable(node: unknown): node is Element {
+    return isElement(node) && (!this.#modal || contains(this.#modal, node));
+  }
 
   /** Adds nodes until one is on the chain already, or is also an ancestor of `panel`. */
-  const climb = (node: Node | null, panel?: Node): void => {
-    while (node && node !== document && !chain.has(node)) {
+  #climb(node: Node | null, nodes: Node[], panel?: Node): void {
+    const isNew = (each: Node): boolean => !this.#inHead.has(each) && !nodes.includes(each);
+    while (node && node !== document && isNew(node)) {
       if (panel && contains(node, panel)) return;
-      chain.add(node);
+      nodes.push(node);
       const next = nextResponders.get(node);
-      if (next?.isConnected && !chain.has(next)) {
+      if (next?.isConnected && isNew(next)) {
         node = next;
         continue;
       }
-      if (node === modal) return;
+      if (node === this.#modal) return;
       const main = isWindow(node) && node.panel && mainWindow();
-      if (main && isReachable(main)) climb(startOf(main), node);
+      if (main && this.#isReachable(main)) this.#climb(focusWithin(startOf(main)), nodes, node);
       node = parentOf(node);
     }
-  };
-
-  const start = origin ?? firstResponder() ?? startOf(keyWindow());
-  climb(isReachable(start) ? start : modal);
-  if (isReachable(sender)) climb(sender);
-  return modal ? [...chain] : [...chain, document];
+  }
 }
+
+/** The chain that starts at `origin`, or for null at the first responder. */
+export const chainFrom = oncePerPass((origin: Element | null) => new Chain(origin));
 
 /** The elements that an action from `sender` would visit now, in order, and then the document. */
 export function responderChain(sender?: unknown): (Element | Document)[] {
-  return chainFrom(null, sender).filter(
-    (node) => node instanceof Element || node instanceof Document,
+  const chain = chainFrom(null);
+  return [...chain.head, ...chain.tailFor(sender)].filter(
+    (node) => isElement(node) || isDocument(node),
   );
 }

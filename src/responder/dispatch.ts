@@ -1,10 +1,14 @@
-import { listen, post } from '../dom/events.js';
+import { listen } from '../dom/events.js';
 import { textFieldOf } from '../dom/text-field.js';
-import { elementById, parentOf } from '../dom/tree.js';
+import { elementById, isDocument, isElement, isNode, parentOf } from '../dom/tree.js';
 import { chainFrom } from './chain.js';
-import { canEdit, edit, isEditingAction } from './editing.js';
+import { deliver } from './deliver.js';
+import { canEdit, edit } from './editing/actions.js';
+import { type EditingAction, isEditingAction } from './editing/keys.js';
 import { invoke, respondsTo, validates } from './methods.js';
-import type { Target, ValidatedItem } from './protocol.js';
+import { aheadOfEditing, overridesEditingAt } from './overrides.js';
+import { inOnePass, oncePerPass } from './pass.js';
+import type { ActionDetail, Target, ValidatedItem } from './protocol.js';
 import { requestValidation } from './validation.js';
 
 export interface Query {
@@ -21,100 +25,135 @@ export interface Query {
 export interface Claim {
   responder: object;
   enabled: boolean;
-  /** Set where a text field answers with the browser's own editing. */
+  /** Set where a text field answers with the built-in editing. */
   isBuiltIn?: boolean;
   /** Returns false if a capturing listener cancelled the action. */
-  perform(): boolean;
+  perform(clipboardData?: DataTransfer): boolean;
+}
+
+/** Nodes of a chain that one bubbling event passes through. */
+interface Stretch {
+  first: Node;
+  last: Node;
+  /** Set where the event is only for responders that override editing. */
+  isAhead?: boolean;
 }
 
 export function findClaim(query: Query): Claim | null {
-  const { action, sender, item = null } = query;
-  if (!action) return null;
-  if (!query.target) return ask(chainFrom(query.origin ?? null, sender), query);
+  if (!query.action) return null;
+  return inOnePass(() => (query.target ? askTarget(query) : askChain(query)));
+}
 
+function askChain(query: Query): Claim | null {
+  const chain = chainFrom(query.origin ?? null);
+  const tail = (): Node[] => chain.tailFor(query.sender);
+  return (
+    askField(chain.head, tail, query) ??
+    ask(stretchesOfHead(chain.head), query) ??
+    ask(stretchesOf(tail()), query)
+  );
+}
+
+function askTarget(query: Query): Claim | null {
+  const { action, sender, item = null } = query;
   const target =
     typeof query.target === 'string'
-      ? elementById(sender instanceof Node ? sender : document, query.target.replace(/^#/, ''))
+      ? elementById(isNode(sender) ? sender : document, query.target.replace(/^#/, ''))
       : query.target;
-  const claim = target instanceof Node ? ask([target], query) : null;
+  const claim =
+    isElement(target) || isDocument(target)
+      ? (askField([target], () => [], query) ?? ask(stretchesOf([target]), query))
+      : null;
   if (claim || !target || !respondsTo(target, action)) return claim;
   return {
     responder: target,
     enabled: validates(target, item),
-    perform() {
-      invoke(target, action, sender);
+    perform(clipboardData) {
+      invoke(target, { action, sender, clipboardData });
       requestValidation();
       return true;
     },
   };
 }
 
-/** Sends `ns-validate` along the chain: one bubbling event for each stretch that follows the DOM. */
-function ask(chain: Node[], query: Query): Claim | null {
+/** In a text field, an editing action goes to its own responders, to overriding ones, then to itself. */
+function askField(head: Node[], tail: () => Node[], query: Query): Claim | null {
+  const { action } = query;
+  if (!isEditingAction(action)) return null;
+  const field = isElement(head[0]) && textFieldOf(head[0]);
+  if (!field) return null;
+  const end = head.indexOf(field) + 1 || 1;
+  const overriding = [...head.slice(end), ...tail().filter(isDocument)]
+    .filter(overridesEditingAt)
+    .map((node) => ({ first: node, last: node, isAhead: true }));
+  return (
+    ask([...stretchesOf(head.slice(0, end)), ...overriding], query) ??
+    editingClaim(field, action, query)
+  );
+}
+
+function editingClaim(field: HTMLElement, action: EditingAction, query: Query): Claim {
+  return {
+    responder: field,
+    enabled: !query.item || canEdit(field, action),
+    isBuiltIn: true,
+    perform: () => deliver(field, detailOf(query), () => edit(field, action)),
+  };
+}
+
+function stretchesOf(nodes: Node[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  let first = 0;
+  nodes.forEach((last, at) => {
+    if (!isDocument(last) && parentOf(last) === nodes[at + 1]) return;
+    stretches.push({ first: nodes[first]!, last });
+    first = at + 1;
+  });
+  return stretches;
+}
+
+const stretchesOfHead = oncePerPass(stretchesOf);
+
+/** The event that is out, and the node where it is to stop. */
+let asking: { event: Event; last: Node } | null = null;
+
+function stopAtLast(event: Event): void {
+  if (event === asking?.event && event.currentTarget === asking.last) event.stopPropagation();
+}
+
+const endStretchesAt = oncePerPass(
+  (node: Node) => listen(node, { 'ns-validate': (event) => stopAtLast(event) }),
+  (stop) => stop(),
+);
+
+/** Sends `ns-validate` along each stretch until someone claims the action. */
+function ask(stretches: Stretch[], query: Query): Claim | null {
   const { action, item = null } = query;
-  const field = isEditingAction(action) && chain[0] instanceof Element && textFieldOf(chain[0]);
+  const outer = asking;
   let found: Claim | null = null;
 
-  for (let start = 0, end = 0; end < chain.length && !found; end++) {
-    const last = chain[end]!;
-    if (last !== field && parentOf(last) === chain[end + 1]) continue;
-
+  for (const { first, last, isAhead } of stretches) {
+    const mark = <T extends object>(detail: T): T => (isAhead ? aheadOfEditing(detail) : detail);
     const claim = (enabled = true, responder?: object): void => {
       const node = event.currentTarget;
       if (!node) return;
       event.stopImmediatePropagation();
-      found = { responder: responder ?? node, enabled, perform: () => deliver(node, query) };
+      found = {
+        responder: responder ?? node,
+        enabled,
+        perform: (clipboardData) => deliver(node, mark(detailOf(query, clipboardData))),
+      };
     };
-    const detail = { action, item, claim };
+    const detail = mark({ action, item, claim });
     const event = new CustomEvent('ns-validate', { bubbles: true, composed: true, detail });
-    const stop =
-      last !== document &&
-      listen(last, { 'ns-validate': (each) => each === event && each.stopPropagation() });
-    chain[start]!.dispatchEvent(event);
-    if (stop) stop();
-    start = end + 1;
-
-    // A field's own responders come before its built-in editing, and its ancestors after.
-    if (last === field) found ??= editingClaim(field, query);
+    if (!isDocument(last)) endStretchesAt(last);
+    asking = { event, last };
+    first.dispatchEvent(event);
+    asking = outer;
+    if (found) break;
   }
   return found;
 }
 
-function editingClaim(field: HTMLElement, query: Query): Claim {
-  return {
-    responder: field,
-    enabled: !query.item || canEdit(field, query.action),
-    isBuiltIn: true,
-    perform: () => deliver(field, query, () => edit(field, query.action)),
-  };
-}
-
-/** Sends `ns-action` to the node that claimed it, and no further, so that one responder acts. */
-function deliver(
-  node: EventTarget,
-  { action, sender = null }: Query,
-  builtIn?: () => void,
-): boolean {
-  let arrived = false;
-  const detail = { action, sender };
-  const stopArrival = listen(
-    node,
-    {
-      'ns-action': (event) => {
-        if (event.detail !== detail) return;
-        arrived = !event.defaultPrevented;
-        if (!arrived) event.stopImmediatePropagation();
-      },
-    },
-    { capture: true },
-  );
-  const stopBubbling = listen(node, {
-    'ns-action': (event) => event.detail === detail && event.stopPropagation(),
-  });
-  const isUnhandled = post(node, 'ns-action', detail, { cancelable: true });
-  stopArrival();
-  stopBubbling();
-  if (arrived && isUnhandled) builtIn?.();
-  requestValidation();
-  return arrived;
-}
+const detailOf = ({ action, sender = null }: Query, clipboardData?: DataTransfer): ActionDetail =>
+  clipboardData ? { action, sender, clipboardData } : { action, sender };

@@ -1,27 +1,26 @@
 import { listen, whileUsed } from '../dom/events.js';
+import { isFrame, listenInFrames, observeFrameFocus } from '../dom/frames.js';
 import { singleton } from '../dom/singleton.js';
-import { activeElement, closest, originOf } from '../dom/tree.js';
-import { focusWithSelection, saveFieldState } from './field-state.js';
+import {
+  activeElement,
+  closest,
+  contains,
+  isElement,
+  isShadowRoot,
+  originOf,
+  parentOf,
+} from '../dom/tree.js';
+import { saveFieldState } from './editing/field-state.js';
+import { followHistory } from './editing/history.js';
+import { focusWithSelection, innermostFocus } from './focus.js';
+import { refusesFirstResponder } from './refusal.js';
 import { requestValidation } from './validation.js';
 import { noteFirstResponder } from './windows.js';
 
 const state = singleton('focus', () => ({
   /** Weak, since nothing tells us when a focused element is removed. */
   last: null as WeakRef<HTMLElement> | null,
-  refusers: new WeakSet<Element>(),
 }));
-
-/** Marks an element that takes focus for itself and its content without becoming first responder. */
-export function setRefusesFirstResponder(element: Element, refuses: boolean): void {
-  state.refusers[refuses ? 'add' : 'delete'](element);
-}
-
-export function refusesFirstResponder(element: Element | null): boolean {
-  return !!closest(
-    element,
-    (each) => state.refusers.has(each) || each.hasAttribute('refuses-first-responder'),
-  );
-}
 
 /** The focused element or, while a menu or a command's control has focus, the one before it. */
 export function firstResponder(): Element | null {
@@ -33,19 +32,23 @@ export function firstResponder(): Element | null {
 
 /** Focuses `element`, with the selection that it had. Returns whether it is now first responder. */
 export function makeFirstResponder(element: Element): boolean {
-  if (!(element instanceof Element) || refusesFirstResponder(element)) return false;
-  const before = activeElement();
-  focusWithSelection(element as HTMLElement);
-  const active = activeElement();
-  // A window or a shadow host hands focus on to something inside it.
-  return active === element || (active !== before && element.matches(':focus-within'));
+  if (!isElement(element) || refusesFirstResponder(element)) return false;
+  const before = innermostFocus();
+  focusWithSelection(element);
+  const active = innermostFocus();
+  // A window, a frame or a shadow host hands focus on to something inside it.
+  return (
+    active === element ||
+    activeElement() === element ||
+    (active !== before && contains(element, active))
+  );
 }
 
 /** Call before moving focus into a menu. Returns the function that gives it back. */
 export function borrowFocus(): () => void {
   noteFocus();
   const lender = activeElement();
-  if (lender) saveFieldState(lender);
+  if (lender) saveFieldState(innermostFocus()!);
   return () => {
     if (lender?.isConnected) focusWithSelection(lender);
     if (activeElement() !== lender) returnFocus();
@@ -55,7 +58,7 @@ export function borrowFocus(): () => void {
 /** Moves focus from a control that refuses first responder back to the first responder. */
 export function returnFocus(): void {
   const responder = firstResponder();
-  if (responder) focusWithSelection(responder as HTMLElement);
+  if (responder) focusWithSelection(responder);
   else activeElement()?.blur();
 }
 
@@ -74,10 +77,8 @@ export const trackFocus = singleton('track-focus', () =>
 
     const focusin = (): void => {
       const wanted = new Set<Node>([document]);
-      for (let node: Node | null = activeElement(); node;) {
-        const root = node.getRootNode();
-        wanted.add(root);
-        node = root instanceof ShadowRoot ? root.host : null;
+      for (let node: Node | null = innermostFocus(); node; node = parentOf(node)) {
+        if (isShadowRoot(node)) wanted.add(node);
       }
       for (const [root, stop] of roots) if (!wanted.has(root) && roots.delete(root)) stop();
       for (const root of wanted) {
@@ -89,23 +90,29 @@ export const trackFocus = singleton('track-focus', () =>
     };
 
     const focusout = (event: FocusEvent): void => {
-      const origin = originOf(event) as HTMLElement;
-      if (event.relatedTarget) return saveFieldState(origin, false);
+      const origin = originOf(event)!;
+      saveFieldState(origin, false);
+      if (event.relatedTarget) return;
       // When the browser's own window loses focus, the element stays active.
       if (origin !== activeElement() && origin === state.last?.deref()) state.last = null;
       requestValidation();
     };
 
-    const stopPresses = listen(document, {
-      mousedown: (event) => {
-        const button = closest(originOf(event), (each) => each.localName === 'button');
-        if (refusesFirstResponder(button)) event.preventDefault();
-      },
-    });
+    const mousedown = (event: MouseEvent): void => {
+      const button = closest(originOf(event), (each) => each.localName === 'button');
+      if (refusesFirstResponder(button)) event.preventDefault();
+    };
+
+    const stops = [
+      listen(document, { mousedown }),
+      listenInFrames({ mousedown }),
+      listenInFrames({ focusin, focusout }, { capture: true }),
+      observeFrameFocus(() => isFrame(activeElement()) && focusin()),
+      followHistory(),
+    ];
     focusin();
     return () => {
-      stopPresses();
-      for (const stop of roots.values()) stop();
+      for (const stop of [...stops, ...roots.values()]) stop();
     };
   }),
 );

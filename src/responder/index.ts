@@ -12,6 +12,7 @@ export type {
   ActionDetail,
   ControlState,
   Responder,
+  ResponderOptions,
   Target,
   ValidatedItem,
   ValidateDetail,

@@ -33,6 +33,13 @@ export interface ValidateDetail {
 export interface ActionDetail {
   readonly action: string;
   readonly sender: unknown;
+  /** For `cut`, `copy` and `paste` by their usual keys: the clipboard, until the action returns. */
+  readonly clipboardData?: DataTransfer;
+}
+
+export interface ResponderOptions {
+  /** Puts the responder ahead of the built-in editing of the text fields inside its node. */
+  overridesEditing?: boolean;
 }
 
 declare global {

@@ -1,7 +1,8 @@
 import { css } from '@lit/reactive-element/css-tag.js';
 import { listen } from '../dom/events.js';
 import { PlainElement } from '../dom/plain-element.js';
-import { takeEarlyProperties, type Codec, reflect, text } from '../dom/reflect.js';
+import { takeEarlyProperties, type Codec, flag, reflect, text } from '../dom/reflect.js';
+import { isAheadOfEditing, overrideEditing } from './overrides.js';
 import { actionName } from './protocol.js';
 import { requestValidation } from './validation.js';
 
@@ -33,6 +34,11 @@ export class NSResponder extends PlainElement {
   /** The actions that it claims and refuses for now. */
   @reflect(names) disabledActions!: string;
 
+  /** Puts its actions ahead of the built-in editing of the text fields inside it. */
+  @reflect(flag) overridesEditing!: boolean;
+
+  #stopOverriding: (() => void) | undefined;
+
   constructor() {
     super();
     const root = this.attachShadow({ mode: 'open' });
@@ -41,6 +47,7 @@ export class NSResponder extends PlainElement {
     takeEarlyProperties(this)();
 
     const claim = ({ detail }: HTMLElementEventMap['ns-validate']): void => {
+      if (isAheadOfEditing(detail) && !this.overridesEditing) return;
       const isDisabled = includes(this.disabledActions, detail.action);
       if (isDisabled || includes(this.actions, detail.action)) detail.claim(!isDisabled);
     };
@@ -54,6 +61,8 @@ export class NSResponder extends PlainElement {
 
   /** @internal */
   override attributeChangedCallback(): void {
+    this.#stopOverriding?.();
+    this.#stopOverriding = this.overridesEditing ? overrideEditing(this) : undefined;
     requestValidation();
   }
 }

@@ -2,7 +2,7 @@ import { consume, listen } from '../dom/events.js';
 import { isPressKey } from '../dom/press.js';
 import { isRtl } from '../dom/tree.js';
 import { heldModifiers } from '../keys/modifiers.js';
-import { refusesFirstResponder } from '../responder/first-responder.js';
+import { refusesFirstResponder } from '../responder/refusal.js';
 import type { NSSegment } from './segment.js';
 import type { NSSegmentedControl } from './segmented-control.js';
 

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { TemplatedElement } from '../dom/templated-element.js';
 import { flag, reflect, text } from '../dom/reflect.js';
 import { activeElement, closest, originOf } from '../dom/tree.js';
-import { focusWithSelection } from '../responder/field-state.js';
+import { focusWithSelection } from '../responder/focus.js';
 import { trackFocus } from '../responder/first-responder.js';
 import { requestValidation } from '../responder/validation.js';
 import { forgetWindow, keyWindow, mainWindow, rememberedResponder } from '../responder/windows.js';
@@ -81,6 +81,8 @@ export class NSWindow extends TemplatedElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.untilDisconnected(trackFocus(), () => forgetWindow(this), requestValidation);
+    // Content has no size until its slot is drawn, and an editor measures itself at once.
+    this.performUpdate();
   }
 
   /** @internal */

@@ -16,13 +16,16 @@ const imports = Object.fromEntries(
   Object.entries(exports).map(([path, target]) => [name + path.slice(1), target.default?.slice(1)]),
 );
 
+// The editors' recipes need those editors, and test/examples runs them.
 const examples = PAGES.flatMap((path) =>
-  [...readFileSync(path, 'utf8').matchAll(/```(html|js)\n(.*?)```/gs)].map(
-    ([, language, code], at) => ({
-      title: `${path} ${at + 1}`,
-      body: language === 'js' ? `<script type="module">${code}</script>` : code,
-    }),
-  ),
+  [
+    ...readFileSync(path, 'utf8')
+      .split('## Recipes')[0]
+      .matchAll(/```(html|js)\n(.*?)```/gs),
+  ].map(([, language, code], at) => ({
+    title: `${path} ${at + 1}`,
+    body: language === 'js' ? `<script type="module">${code}</script>` : code,
+  })),
 );
 
 /** What some examples promise to do, beyond running cleanly. */

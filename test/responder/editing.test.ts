@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { addResponder, sendAction } from '../../src/index.js';
 import { click, devtools, itInChromium, Mod, press, type } from '../support/input.js';
-import { record, recordErrors, replace } from '../support/observe.js';
+import { record } from '../support/observe.js';
 import { BAR, choose, render, until } from '../support/page.js';
 
 const enabled = (menu) =>
@@ -73,18 +73,6 @@ describe('the editing actions', () => {
     await until(() => field.value === ' twoone');
   });
 
-  it('say why a paste was refused', async () => {
-    const { field } = await render(BAR);
-    const errors = recordErrors();
-    replace(navigator.clipboard, 'readText', () =>
-      Promise.reject(new DOMException('', 'NotAllowedError')),
-    );
-    field.focus();
-    sendAction('paste');
-    await until(() => errors.length);
-    expect(errors[0].message).to.contain('read the clipboard');
-  });
-
   it('leave their shortcuts to the browser, in a field and on the page', async () => {
     const { field } = await render(BAR);
     const prevented = record(window, 'keydown', (event) => event.defaultPrevented);
@@ -104,5 +92,144 @@ describe('the editing actions', () => {
     await type('a');
     await press(`${Mod}+z`);
     expect([count, field.value]).to.eql([1, 'a']);
+  });
+
+  it('never undo another field, and reach this one again once that is undone', async () => {
+    const { field, other, edit, undo } = await render(`${BAR}<input id="other">`);
+    await click(field);
+    await type('a');
+    await click(other);
+    await type('b');
+    await click(field);
+    sendAction('undo');
+    expect(other.value).to.equal('b');
+    await click(other);
+    await choose(edit, undo);
+    await click(field);
+    sendAction('undo');
+    expect([field.value, other.value]).to.eql(['', '']);
+  });
+
+  it('put back a step that was taken in another field before any of our elements came', async () => {
+    const { first, second } = await render('<input id="first"><p id="second" contenteditable>x');
+    await click(first);
+    await type('a');
+    await click(second);
+    const inputs = record(first, 'input');
+    sendAction('undo');
+    await type('b');
+    expect([first.value, second.textContent, inputs]).to.eql(['a', 'xb', []]);
+  });
+
+  it('ask the field first, once, and stop if it cancels', async () => {
+    const { field, edit, erase, cut, undo } = await render(BAR);
+    await click(field);
+    await type('ab');
+    await press('Shift+ArrowLeft');
+    const asked = record(field, 'beforeinput', (event) => {
+      event.preventDefault();
+      return event.inputType;
+    });
+    for (const item of [erase, cut, undo]) await choose(edit, item);
+    expect(asked).to.eql(['deleteContentBackward', 'deleteByCut', 'historyUndo']);
+    expect(field.value).to.equal('ab');
+  });
+
+  it('keep the direction of a selection through the search', async () => {
+    const { rich, search } = await render(
+      `${BAR}<div id="rich" contenteditable>abc</div><ns-menu-search id="search"></ns-menu-search>`,
+    );
+    await click(rich);
+    await press('Shift+ArrowLeft');
+    search.show();
+    await press('Escape', 'Shift+ArrowLeft');
+    expect(`${getSelection()}`).to.equal('bc');
+  });
+
+  it('can be undone and redone from the search, whose own typing is no step', async () => {
+    const { field, search } = await render(`${BAR}<ns-menu-search id="search"></ns-menu-search>`);
+    await click(field);
+    await type('a');
+    const values = [];
+    for (const word of ['undo', 'redo']) {
+      search.show();
+      await type(`${word}xx`);
+      await press('Backspace', 'ArrowLeft', 'Delete', 'Enter');
+      values.push(field.value);
+    }
+    expect(values).to.eql(['', 'a']);
+  });
+
+  itInChromium('an EditContext', 'leave a plain key to an editor with an EditContext', async () => {
+    const { editor, item } = await render(`
+      <ns-menu-bar><ns-menu-item label="Tools"><ns-menu>
+        <ns-menu-item id="item" label="Eraser" shortcut="E"></ns-menu-item>
+      </ns-menu></ns-menu-item></ns-menu-bar><div id="editor">text</div>`);
+    editor.editContext = new EditContext();
+    const chosen = record(item, 'ns-select');
+    await click(editor);
+    await type('e');
+    expect([editor.editContext.text, chosen]).to.eql(['e', []]);
+  });
+});
+
+describe('overridesEditing', () => {
+  const NESTED = `${BAR}<div id="outer"><div id="inner"><input id="editor" value="x"></div></div>`;
+
+  it('puts that responder alone ahead of the field, for the actions that it has', async () => {
+    const { outer, inner, editor, edit, undo, selectAll } = await render(NESTED);
+    const log = [];
+    addResponder(inner, { undo: () => log.push('inner') });
+    addResponder(outer, { undo: () => log.push('plain'), selectAll: () => log.push('plain') });
+    addResponder(outer, { undo: () => log.push('overriding') }, { overridesEditing: true });
+    await click(editor);
+    await type('y');
+    await choose(edit, undo);
+    await press(`${Mod}+z`);
+    await choose(edit, selectAll);
+    expect(log).to.eql(['overriding', 'overriding']);
+    expect([editor.value, editor.selectionStart]).to.eql(['xy', 0]);
+  });
+
+  it('enables exactly, until it is taken off', async () => {
+    const { outer, editor } = await render(NESTED);
+    const responder = { selectAll() {}, validateMenuItem: () => false };
+    const remove = addResponder(outer, responder, { overridesEditing: true });
+    editor.focus();
+    expect(sendAction('selectAll')).to.be.false;
+    remove();
+    expect(sendAction('selectAll')).to.be.true;
+  });
+
+  it('is an attribute of <ns-responder>', async () => {
+    const { responder, editor } = await render(
+      '<ns-responder id="responder" actions="undo" overrides-editing><input id="editor"></ns-responder>',
+    );
+    const log = record(responder, 'ns-action', ({ target }) => target.id);
+    editor.focus();
+    sendAction('undo');
+    responder.overridesEditing = false;
+    sendAction('undo');
+    expect(log).to.eql(['responder']);
+  });
+});
+
+describe('validation', () => {
+  it('runs once for a key, after the page has heard of the new selection', async () => {
+    const { field, tool } = await render(
+      '<textarea id="field"></textarea><ns-action-cell id="tool" action="bold">Bold</ns-action-cell>',
+    );
+    let caret = 0;
+    const seen = [];
+    field.addEventListener('selectionchange', () => (caret = field.selectionStart));
+    addResponder(field, { bold() {}, validateMenuItem: () => void seen.push(caret) });
+    await click(field);
+    await type('a');
+    await until(() => tool.isEnabled && seen.at(-1) === 1);
+    await type('b');
+    await until(() => seen.at(-1) === 2);
+    await press('ArrowLeft');
+    await until(() => seen.at(-1) === 1);
+    expect(seen.filter((each) => each === 2)).to.have.length(1);
   });
 });

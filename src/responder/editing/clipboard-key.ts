@@ -1,0 +1,48 @@
+import { listen } from '../../dom/events.js';
+import { textFieldOf } from '../../dom/text-field.js';
+import { originOf, viewOf } from '../../dom/tree.js';
+
+/** On a Mac the event comes a little after the key, by way of the browser's own menu. */
+const WAIT_MS = 150;
+
+/**
+ * Runs a responder's Cut, Copy or Paste within the clipboard event that its key is about to cause,
+ * since nothing else may reach the data without asking. If no event comes, it runs with none.
+ */
+export function runWithClipboard(
+  key: KeyboardEvent,
+  type: 'cut' | 'copy' | 'paste',
+  run: (clipboardData?: DataTransfer) => void,
+): void {
+  const origin = originOf(key);
+  const view = viewOf(origin ?? document);
+  const finish = (event?: ClipboardEvent): void => {
+    clearTimeout(timer);
+    for (const stop of stops) stop();
+    event?.preventDefault();
+    run(event?.clipboardData ?? undefined);
+  };
+  const onClipboard = (event: ClipboardEvent): void => {
+    if (textFieldOf(origin)) {
+      // The responder stands in for the editor, which would otherwise act as well.
+      event.stopImmediatePropagation();
+      finish(event);
+    } else {
+      stops.push(listen(originOf(event) ?? view, { [type]: finish }));
+    }
+  };
+  const timer = setTimeout(() => finish(), WAIT_MS);
+  const stops = [
+    listen(
+      view,
+      {
+        [type]: onClipboard,
+        // WebKit sends no clipboard event without a selection, unless this one is cancelled.
+        [`before${type}`]: (event: Event) => event.preventDefault(),
+        keydown: () => finish(),
+        pointerdown: () => finish(),
+      },
+      { capture: true },
+    ),
+  ];
+}

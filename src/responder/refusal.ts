@@ -1,0 +1,16 @@
+import { singleton } from '../dom/singleton.js';
+import { closest } from '../dom/tree.js';
+
+const refusers = singleton('refusers', () => new WeakSet<Element>());
+
+/** Marks an element that takes focus for itself and its content without becoming first responder. */
+export function setRefusesFirstResponder(element: Element, refuses: boolean): void {
+  refusers[refuses ? 'add' : 'delete'](element);
+}
+
+export function refusesFirstResponder(element: Element | null): boolean {
+  return !!closest(
+    element,
+    (each) => refusers.has(each) || each.hasAttribute('refuses-first-responder'),
+  );
+}
