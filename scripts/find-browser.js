@@ -59,3 +59,28 @@ export async function chromiumOptions() {
     ],
   };
 }
+
+export function required(path, name, packages) {
+  if (path) return path;
+  throw new Error(`${name} was not found. On Debian: apt-get install ${packages}`);
+}
+
+/** Puppeteer's launch options for an installed Firefox. */
+export function firefoxOptions() {
+  const path = findProgram(
+    'firefox-esr',
+    'firefox',
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+  );
+  return {
+    browser: 'firefox',
+    executablePath: required(path, 'Firefox', 'firefox-esr'),
+    extraPrefsFirefox: {
+      // Lets Paste read the clipboard without the prompt that no test can answer.
+      'dom.events.testing.asyncClipboard': true,
+      // Let a page take focus with window.focus().
+      'dom.disable_window_flip': false,
+      'focusmanager.testmode': true,
+    },
+  };
+}

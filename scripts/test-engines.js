@@ -3,8 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import { findProgram } from './find-browser.js';
-import { required } from './testing/engines.js';
+import { findProgram, required } from './find-browser.js';
 
 const ALL = ['firefox', 'webkit'];
 const given = process.argv.slice(2);

@@ -1,11 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { existsSync, readdirSync } from 'node:fs';
-import { chromiumOptions, findProgram } from '../find-browser.js';
-
-export function required(path, name, packages) {
-  if (path) return path;
-  throw new Error(`${name} was not found. On Debian: apt-get install ${packages}`);
-}
+import { chromiumOptions, findProgram, firefoxOptions, required } from '../find-browser.js';
 
 function miniBrowser() {
   const folders = ['/usr/lib', '/usr/libexec']
@@ -23,25 +18,9 @@ export const ENGINES = {
   chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
 
   firefox() {
-    const path = findProgram(
-      'firefox-esr',
-      'firefox',
-      '/Applications/Firefox.app/Contents/MacOS/firefox',
-    );
-    const launchOptions = {
-      browser: 'firefox',
-      executablePath: required(path, 'Firefox', 'firefox-esr'),
-      extraPrefsFirefox: {
-        // Lets Paste read the clipboard without the prompt that no test can answer.
-        'dom.events.testing.asyncClipboard': true,
-        // Let a page take focus with window.focus().
-        'dom.disable_window_flip': false,
-        'focusmanager.testmode': true,
-      },
-    };
     // One tab serves for all files, so that no other takes focus from it.
     return chromeLauncher({
-      launchOptions,
+      launchOptions: firefoxOptions(),
       createPage: async ({ context }) => (await context.pages())[0],
     });
   },

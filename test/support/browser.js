@@ -3,11 +3,11 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { after } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../../scripts/find-browser.js';
+import { chromiumOptions, firefoxOptions } from '../../scripts/find-browser.js';
 import gallery from '../../scripts/gallery-server.js';
 
 /** Serves the checkout on loopback and starts a browser, both until this file's tests end. */
-export async function startBrowser(config = {}) {
+export async function startBrowser(config = {}, engine = 'chromium') {
   const server = await startDevServer({
     config: { ...gallery, ...config },
     readCliArgs: false,
@@ -15,7 +15,9 @@ export async function startBrowser(config = {}) {
     logStartMessage: false,
     autoExitProcess: false,
   });
-  const browser = await puppeteer.launch(await chromiumOptions());
+  const browser = await puppeteer.launch(
+    engine === 'firefox' ? firefoxOptions() : await chromiumOptions(),
+  );
   after(async () => {
     await browser.close();
     await server.stop();
@@ -24,6 +26,10 @@ export async function startBrowser(config = {}) {
   /** Opens a page with storage of its own for test `t`, which fails if the page throws. */
   return async function visit(t, path, contextOptions) {
     const context = await browser.createBrowserContext(contextOptions);
+    const origin = `http://127.0.0.1:${server.config.port}`;
+    if (engine === 'chromium') {
+      await context.overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    }
     const page = await context.newPage();
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
@@ -32,7 +38,7 @@ export async function startBrowser(config = {}) {
       assert.deepEqual(errors, []);
     });
     await page.setViewport({ width: 1280, height: 800 });
-    await page.goto(`http://127.0.0.1:${server.config.port}${path}`);
+    await page.goto(origin + path);
     return page;
   };
 }

@@ -10,13 +10,16 @@ const blank = (context, next) =>
  * Serves a folder as it is, and returns a function that opens a tab on it for the length of a test.
  * Await it before declaring any test, since Node 20 cleans up as soon as it has none left to run.
  */
-export async function startSite(rootDir) {
-  const visit = await startBrowser({
-    rootDir,
-    nodeResolve: false,
-    plugins: [],
-    middleware: [blank],
-  });
+export async function startSite(rootDir, engine) {
+  const visit = await startBrowser(
+    {
+      rootDir,
+      nodeResolve: false,
+      plugins: [],
+      middleware: [blank],
+    },
+    engine,
+  );
   return async (t) => {
     const page = await visit(t, '/blank');
     const origin = page.url();
