@@ -1,11 +1,20 @@
 import { singleton } from '../dom/singleton.js';
 
-/** While a pass is under way: what to do as it ends. */
-const state = singleton('pass', () => ({ endings: null as (() => void)[] | null }));
+const state = singleton('pass', () => ({
+  /** While a pass is under way: what to do as it ends. */
+  endings: null as (() => void)[] | null,
+  queries: 0,
+}));
+
+/** Goes up with each question that joins a pass, which tells how much work the pass was. */
+export const queriesSoFar = (): number => state.queries;
 
 /** Runs many validations as one pass, in which the chain is taken to stand still. */
 export function inOnePass<T>(run: () => T): T {
-  if (state.endings) return run();
+  if (state.endings) {
+    state.queries++;
+    return run();
+  }
   state.endings = [];
   try {
     return run();

@@ -1,12 +1,13 @@
 import { whileUsed } from '../dom/events.js';
-import { listenEverywhere } from '../dom/frames.js';
 import { attempt } from '../dom/report.js';
 import { singleton } from '../dom/singleton.js';
-import { inOnePass } from './pass.js';
+import { afterEditing } from './after-editing.js';
+import { inOnePass, queriesSoFar } from './pass.js';
 
 const state = singleton('validation', () => ({
   observers: new Set<() => void>(),
   isPending: false,
+  queriesInPass: 0,
 }));
 
 /**
@@ -18,45 +19,15 @@ export function requestValidation(): void {
   state.isPending = true;
   queueMicrotask(() => {
     // Still pending during the pass, so that a validator which asks for another cannot loop.
+    const before = queriesSoFar();
     inOnePass(() => state.observers.forEach((observer) => attempt(observer)));
+    state.queriesInPass = queriesSoFar() - before;
     state.isPending = false;
   });
 }
 
-/** Validates once after each key or press, when editors have had time to take it in. */
 const watchEditing = singleton('watch-editing', () =>
-  whileUsed(() => {
-    let timer: number | undefined;
-    /** Whether a key has gone down and shown no effect, as in an editor that draws its own text. */
-    let isKeyUnanswered = false;
-
-    const settle = (): void => {
-      isKeyUnanswered = false;
-      // Two turns: the first lets `selectionchange` arrive, the second the timers that editors set on it.
-      timer ??= setTimeout(() => {
-        timer = setTimeout(() => {
-          timer = undefined;
-          requestValidation();
-        }, 1);
-      });
-    };
-    const stop = listenEverywhere(
-      {
-        input: settle,
-        selectionchange: settle,
-        select: settle,
-        pointerup: settle,
-        close: requestValidation,
-        keydown: () => (isKeyUnanswered = true),
-        keyup: () => isKeyUnanswered && settle(),
-      },
-      { capture: true },
-    );
-    return () => {
-      clearTimeout(timer);
-      stop();
-    };
-  }),
+  whileUsed(() => afterEditing(requestValidation, () => state.queriesInPass)),
 );
 
 /** Calls back whenever the chain's answers may have changed. Returns its undo. */

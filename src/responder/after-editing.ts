@@ -1,0 +1,63 @@
+import { listenEverywhere } from '../dom/frames.js';
+import { clamp } from '../dom/placement.js';
+
+/**
+ * Each control costs an event along the whole chain, and typing seldom changes an answer after its
+ * first key. So in a run of typing, passes over many controls are kept apart by this many ms.
+ */
+const restAfter = (queries: number): number => clamp((queries - 10) * 12, 0, 300);
+
+const TYPING = /^(insert(Composition)?Text|deleteContent(Back|For)ward)$/;
+
+/** Calls `validate` once after each key or press, when editors have taken it in. Returns its undo. */
+export function afterEditing(
+  validate: () => void,
+  queriesInPass: () => number,
+): () => void {
+  let timer: number | undefined;
+  let waiting: 'for-editors' | 'for-rest' | null = null;
+  /** What the latest key has done. In an editor that draws its own text, nothing shows. */
+  let effect: 'none' | 'typing' | 'other' = 'other';
+  /** When the last pass ran, if it was for typing. */
+  let typedAt = -Infinity;
+
+  const wait = (reason: typeof waiting, delay: number, then: () => void): void => {
+    clearTimeout(timer);
+    waiting = reason;
+    timer = setTimeout(then, delay);
+  };
+  const finish = (): void => {
+    waiting = null;
+    typedAt = effect === 'typing' ? performance.now() : -Infinity;
+    validate();
+  };
+  const settle = (): void => {
+    if (effect === 'none') effect = 'other';
+    if (waiting === 'for-editors' || (waiting && effect === 'typing')) return;
+    const rest = typedAt + restAfter(queriesInPass()) - performance.now();
+    if (effect === 'typing' && rest > 2) wait('for-rest', rest, finish);
+    // Two turns: the first lets `selectionchange` arrive, the second the timers that editors set on it.
+    else wait('for-editors', 0, () => wait('for-editors', 1, finish));
+  };
+  const after = (what: typeof effect): void => {
+    effect = what;
+    settle();
+  };
+
+  const stop = listenEverywhere(
+    {
+      keydown: () => (effect = 'none'),
+      keyup: () => effect === 'none' && settle(),
+      input: (event) => after(TYPING.test((event as InputEvent).inputType) ? 'typing' : 'other'),
+      pointerup: () => after('other'),
+      selectionchange: settle,
+      select: settle,
+      close: validate,
+    },
+    { capture: true },
+  );
+  return () => {
+    clearTimeout(timer);
+    stop();
+  };
+}
