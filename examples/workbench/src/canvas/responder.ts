@@ -1,0 +1,107 @@
+import type { ValidatedItem } from 'appkit-elements/responder';
+import { say } from '../status-bar';
+import type { Drawing } from './drawing';
+import { FILLS, moved, parse, serialize, type Shape } from './shapes';
+
+const offset = (shapes: readonly Shape[]) => shapes.map((shape) => moved(shape, 12, 12));
+
+/** Each public method is an action, found by its name. */
+export class CanvasResponder {
+  constructor(private readonly drawing: Drawing) {}
+
+  undo() {
+    this.drawing.travel('undo');
+  }
+
+  redo() {
+    this.drawing.travel('redo');
+  }
+
+  // A key press brings the clipboard with it. From a menu, the browser has to be asked.
+  async copy(_sender: unknown, clipboardData?: DataTransfer) {
+    const text = serialize(this.drawing.selected);
+    if (clipboardData) clipboardData.setData('text/plain', text);
+    else await navigator.clipboard.writeText(text);
+  }
+
+  async cut(sender: unknown, clipboardData?: DataTransfer) {
+    await this.copy(sender, clipboardData);
+    this.drawing.edit('Cut', this.drawing.unselected, []);
+  }
+
+  async paste(_sender: unknown, clipboardData?: DataTransfer) {
+    const text = clipboardData?.getData('text/plain') ?? (await navigator.clipboard.readText());
+    const shapes = parse(text);
+    if (shapes.length) this.drawing.add('Paste', offset(shapes));
+    else say('There are no shapes on the clipboard');
+  }
+
+  duplicate() {
+    this.drawing.add('Duplicate', offset(this.drawing.selected));
+  }
+
+  delete() {
+    this.drawing.edit('Delete', this.drawing.unselected, []);
+  }
+
+  selectAll() {
+    this.drawing.select(this.drawing.shapes);
+  }
+
+  addRectangle() {
+    this.#add('rectangle');
+  }
+
+  addEllipse() {
+    this.#add('ellipse');
+  }
+
+  addTriangle() {
+    this.#add('triangle');
+  }
+
+  setFill({ tag }: { tag: number }) {
+    this.drawing.checkpoint('Fill');
+    this.drawing.updateSelected((shape) => ({ ...shape, fill: FILLS[tag]?.name ?? shape.fill }));
+  }
+
+  bringToFront() {
+    this.drawing.edit('Bring to Front', [...this.drawing.unselected, ...this.drawing.selected]);
+  }
+
+  sendToBack() {
+    this.drawing.edit('Send to Back', [...this.drawing.selected, ...this.drawing.unselected]);
+  }
+
+  validateUserInterfaceItem(item: ValidatedItem): boolean {
+    const { shapes, selected, steps } = this.drawing;
+    switch (item.action) {
+      case 'undo':
+      case 'redo': {
+        const step = steps[item.action].at(-1);
+        const verb = item.action === 'undo' ? 'Undo' : 'Redo';
+        // The toolbar's segments have no label, and must not gain one.
+        if (item.label) item.label = step ? `${verb} ${step.name}` : verb;
+        return step !== undefined;
+      }
+      case 'setFill': {
+        const { length } = selected.filter(({ fill }) => fill === FILLS[item.tag]?.name);
+        item.state = length === 0 ? 'off' : length === selected.length ? 'on' : 'mixed';
+        return selected.length > 0;
+      }
+      case 'selectAll':
+        return shapes.length > 0;
+      case 'paste':
+      case 'addRectangle':
+      case 'addEllipse':
+      case 'addTriangle':
+        return true;
+      default:
+        return selected.length > 0;
+    }
+  }
+
+  #add(kind: Shape['kind']) {
+    this.drawing.add('Add Shape', [{ kind, x: 128, y: 92, width: 64, height: 64, fill: 'Violet' }]);
+  }
+}

@@ -1,0 +1,11 @@
+/** Like `querySelector`, for an element that must be there. */
+export function find<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  root?: ParentNode,
+): HTMLElementTagNameMap[Tag];
+export function find(selector: string, root?: ParentNode): HTMLElement;
+export function find(selector: string, root: ParentNode = document): HTMLElement {
+  const element = root.querySelector<HTMLElement>(selector);
+  if (!element) throw new Error(`Nothing matches ${selector}.`);
+  return element;
+}

@@ -1,0 +1,36 @@
+import 'appkit-elements/action-cell';
+import 'appkit-elements/drawer';
+import 'appkit-elements/menu';
+import 'appkit-elements/menu-search';
+import 'appkit-elements/segmented-control';
+
+import { setUpAppearance } from './appearance';
+import { createCanvasEditor } from './canvas/canvas-editor';
+import { find } from './dom';
+import { createCodeEditor } from './editors/code';
+import { createFrameEditor } from './editors/frame';
+import { createRichTextEditor } from './editors/rich-text';
+import { setUpFileCommands } from './file-commands';
+import { drawIcons } from './icons';
+import { contextMenu, mainMenu } from './menus';
+import { addPane, showPane } from './panes';
+import { setUpSidebar } from './sidebar';
+import { setUpStatusBar } from './status-bar';
+import { createTerminal } from './terminal/terminal';
+
+find('ns-menu-bar').items = mainMenu;
+find('ns-menu').items = contextMenu;
+drawIcons(document);
+setUpAppearance();
+setUpFileCommands();
+setUpSidebar();
+setUpStatusBar();
+
+await Promise.all([
+  addPane('code', createCodeEditor),
+  addPane('notes', createRichTextEditor),
+  addPane('terminal', createTerminal),
+  addPane('sketch', createCanvasEditor),
+  addPane('page', createFrameEditor),
+]);
+showPane('code');
