@@ -18,8 +18,7 @@ export function tideAt(time, lastHigh) {
 export function describe({ isRising, nextHigh }) {
   const trend = isRising ? 'Rising' : 'Falling';
   return \`\${trend}, high at \${formatTime(nextHigh)}\`;
-}
-`;
+}`;
 
 const format = `const clock = new Intl.DateTimeFormat('en', {
   timeStyle: 'short',
@@ -41,7 +40,7 @@ const notes = [
 const about = [
   '<h2>About Tide Clock</h2>',
   '<p>A clock with one hand, which points straight up at <b>high water</b> and straight down at low.</p>',
-  '<p>This page is a document of its own, in a frame. The <i>same</i> menus and shortcuts reach it.</p>',
+  '<p>This page is a separate document, in a frame. It answers to the <i>same</i> menus, tools and shortcuts as the rest.</p>',
 ].join('');
 
 const icon = serialize([

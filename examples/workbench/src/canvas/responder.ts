@@ -5,6 +5,11 @@ import { FILLS, moved, parse, serialize, type Shape } from './shapes';
 
 const offset = (shapes: readonly Shape[]) => shapes.map((shape) => moved(shape, 12, 12));
 
+function refused(cause: unknown): never {
+  say('The browser keeps the clipboard from menus. Use the keys instead.');
+  throw cause;
+}
+
 /** Each public method is an action, found by its name. */
 export class CanvasResponder {
   constructor(private readonly drawing: Drawing) {}
@@ -21,7 +26,7 @@ export class CanvasResponder {
   async copy(_sender: unknown, clipboardData?: DataTransfer) {
     const text = serialize(this.drawing.selected);
     if (clipboardData) clipboardData.setData('text/plain', text);
-    else await navigator.clipboard.writeText(text);
+    else await navigator.clipboard.writeText(text).catch(refused);
   }
 
   async cut(sender: unknown, clipboardData?: DataTransfer) {
@@ -30,7 +35,8 @@ export class CanvasResponder {
   }
 
   async paste(_sender: unknown, clipboardData?: DataTransfer) {
-    const text = clipboardData?.getData('text/plain') ?? (await navigator.clipboard.readText());
+    const text =
+      clipboardData?.getData('text/plain') ?? (await navigator.clipboard.readText().catch(refused));
     const shapes = parse(text);
     if (shapes.length) this.drawing.add('Paste', offset(shapes));
     else say('There are no shapes on the clipboard');

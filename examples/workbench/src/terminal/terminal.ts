@@ -12,6 +12,7 @@ const DARK = { background: '#1f1f23', foreground: '#e8e8ed', blue: '#78b4ff' };
 export function createTerminal(host: HTMLElement): Editor {
   const terminal = new Terminal({
     convertEol: true,
+    screenReaderMode: true,
     cursorStyle: 'bar',
     cursorInactiveStyle: 'none',
     fontFamily: getComputedStyle(host).getPropertyValue('--mono'),
