@@ -5,6 +5,7 @@ import { chainFrom } from './chain.js';
 import { deliver } from './deliver.js';
 import { canEdit, edit } from './editing/actions.js';
 import { type EditingAction, isEditingAction } from './editing/keys.js';
+import { withLentLabel } from './lent-label.js';
 import { invoke, respondsTo, validates } from './methods.js';
 import { aheadOfEditing, overridesEditingAt } from './overrides.js';
 import { inOnePass, oncePerPass } from './pass.js';
@@ -41,7 +42,9 @@ interface Stretch {
 
 export function findClaim(query: Query): Claim | null {
   if (!query.action) return null;
-  return inOnePass(() => (query.target ? askTarget(query) : askChain(query)));
+  const find = (): Claim | null => (query.target ? askTarget(query) : askChain(query));
+  const { item } = query;
+  return inOnePass(() => (isElement(item) ? withLentLabel(item, find) : find()));
 }
 
 function askChain(query: Query): Claim | null {

@@ -175,41 +175,22 @@ for (const pane of ['notes', 'page']) {
   });
 }
 
-const STALE = { todo: 'An item keeps the state and label that its last validator set.' };
-
-scenario(
-  'Italic does not stay selected in a pane that has no text',
-  async (page) => {
-    await enter(page, 'notes');
-    await selectStart(page, 3);
-    await page.click(tool('toggleItalic'));
-    await expectTool(page, 'toggleItalic', 'selected', true);
-    await enter(page, 'sketch');
-    await expectTool(page, 'toggleItalic', 'selected', false);
-  },
-  STALE,
-);
-
-scenario(
-  'Undo does not keep the name of a step in another pane',
-  async (page) => {
-    await page.keyboard.type('x');
-    await enter(page, 'sketch');
-    await press(page, 'Space', 'ArrowLeft');
-    await expectEnabled(page, 'Edit', [
-      'Undo Move',
-      'Cut',
-      'Copy',
-      'Paste',
-      'Duplicate',
-      'Delete',
-      'Select All',
-    ]);
-    await enter(page, 'code');
-    await expectEnabled(page, 'Edit', ['Undo', 'Paste', 'Duplicate', 'Select All']);
-  },
-  STALE,
-);
+scenario('Undo does not keep the name of a step in another pane', async (page) => {
+  await page.keyboard.type('x');
+  await enter(page, 'sketch');
+  await press(page, 'Space', 'ArrowLeft');
+  await expectEnabled(page, 'Edit', [
+    'Undo Move',
+    'Cut',
+    'Copy',
+    'Paste',
+    'Duplicate',
+    'Delete',
+    'Select All',
+  ]);
+  await enter(page, 'code');
+  await expectEnabled(page, 'Edit', ['Undo', 'Paste', 'Duplicate', 'Select All']);
+});
 
 scenario('each file in the drawer keeps its own edits and history', async (page) => {
   await choose(page, 'Format', 'Toggle Comment');

@@ -215,6 +215,19 @@ describe('overridesEditing', () => {
 });
 
 describe('validation', () => {
+  it('takes back a label when its responder no longer answers', async () => {
+    const { field, canvas, undo, editMenu } = await render(
+      `${BAR}<canvas id="canvas" tabindex="0"></canvas>`,
+    );
+    addResponder(canvas, { undo() {}, validateMenuItem: (item) => (item.label = 'Undo Move') });
+    const labels = [canvas, field, canvas].map((each) => {
+      each.focus();
+      editMenu.validateItems();
+      return undo.label;
+    });
+    expect(labels).to.eql(['Undo Move', 'Undo', 'Undo Move']);
+  });
+
   it('runs once for a key, after the page has heard of the new selection', async () => {
     const { field, tool } = await render(
       '<textarea id="field"></textarea><ns-action-cell id="tool" action="bold">Bold</ns-action-cell>',

@@ -50,6 +50,8 @@ const LABELS = { selectAll: 'select all' };
 export async function openEditor({ page, go }, name, query = '') {
   await go(`/${name}/?${query}`);
   await page.waitForFunction(() => window.editor);
+  // Firefox can leave focus in its address bar.
+  await page.evaluate(() => window.focus());
   const user = {
     page,
     press: (...chords) => press(page, ...chords),
