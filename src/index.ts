@@ -1,4 +1,3 @@
-// In this order, a bundle of them all compresses best.
 export * from './window/index.js';
 export * from './responder/index.js';
 export * from './menu/index.js';

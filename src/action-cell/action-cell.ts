@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { consume, listen } from '../dom/events.js';
 import { ownText } from '../dom/own-text.js';
 import { followPress, isPressKey } from '../dom/press.js';

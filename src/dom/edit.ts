@@ -1,13 +1,13 @@
 import { listen } from './events.js';
 import { isSelectionBackward, isTextControl, select, selectionIn } from './text-field.js';
-import { viewOf } from './tree.js';
+import { globalOf } from './tree.js';
 
 /**
  * Asks a field about an edit with `beforeinput`, as the browser would. Returns whether the edit is
  * left to us: an editor that makes it, or refuses it, cancels the event.
  */
 export function askToEdit(field: HTMLElement, inputType: string, init?: InputEventInit): boolean {
-  const { InputEvent, StaticRange } = viewOf(field);
+  const { InputEvent, StaticRange } = globalOf(field);
   const range = !isTextControl(field) && !inputType.startsWith('history') && selectionIn(field);
   const event = new InputEvent('beforeinput', {
     bubbles: true,
@@ -26,7 +26,7 @@ export function askToEdit(field: HTMLElement, inputType: string, init?: InputEve
 /** Sends a field a clipboard event. Returns whether it went uncancelled. */
 export function sendClipboardEvent(field: HTMLElement, type: string, data: DataTransfer): boolean {
   const init = { bubbles: true, composed: true, cancelable: true };
-  const event = new (viewOf(field).ClipboardEvent)(type, init);
+  const event = new (globalOf(field).ClipboardEvent)(type, init);
   // Firefox's constructor would drop it.
   Object.defineProperty(event, 'clipboardData', { value: data });
   return field.dispatchEvent(event);
@@ -43,7 +43,7 @@ export function execute(
   inputType?: string,
 ): boolean {
   const stop = listen(
-    viewOf(field),
+    globalOf(field),
     {
       // WebKit would ask a second time.
       beforeinput: (event) => event.isTrusted && event.stopImmediatePropagation(),

@@ -1,4 +1,4 @@
-import type { CSSResult } from '@lit/reactive-element/css-tag.js';
+import type { CSSResult } from 'lit';
 import { PlainElement } from './plain-element.js';
 import { joinRedraws } from './redraw.js';
 import { takeEarlyProperties } from './reflect.js';

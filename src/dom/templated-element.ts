@@ -1,4 +1,4 @@
-import { render } from 'lit/html.js';
+import { render } from 'lit';
 import { NSElement } from './element.js';
 
 /** An element that draws a Lit template. Apart from NSElement, so that menus load no template engine. */

@@ -78,7 +78,7 @@ export function pathOf(event: Event): EventTarget[] {
 }
 
 /** The browser window that a node is in, which may be that of a frame. */
-export const viewOf = (node: Node): typeof window => node.ownerDocument?.defaultView ?? window;
+export const globalOf = (node: Node): typeof window => node.ownerDocument?.defaultView ?? window;
 
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';

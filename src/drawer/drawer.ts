@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, type TemplateResult } from 'lit';
 import { post } from '../dom/events.js';
 import { clamp, type Size } from '../dom/placement.js';
 import { attempt } from '../dom/report.js';

@@ -5,10 +5,7 @@ import { selectedRangeOf, selectRange, showsOwnValue, textOf } from './field.js'
 import type { NSInputClient } from './input-client.js';
 import { insertInto } from './insert.js';
 
-/**
- * The marked text of one method in one field, which is the client that the method is given.
- * @public
- */
+/** The marked text of one method in one field, which is the client that the method is given. */
 export class Composition implements InputClient {
   /** @internal */
   readonly field: HTMLElement;

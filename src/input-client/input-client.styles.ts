@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { listStyles } from '../theme/list.styles.js';
 import { floating } from '../theme/styles.js';
 import { accentLine, secondaryText, surface } from '../theme/tokens.js';

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { consume } from '../dom/events.js';
 import { attempt } from '../dom/report.js';
 import { TemplatedElement } from '../dom/templated-element.js';

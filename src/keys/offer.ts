@@ -1,6 +1,6 @@
 import { listen } from '../dom/events.js';
 import { singleton } from '../dom/singleton.js';
-import { viewOf } from '../dom/tree.js';
+import { globalOf } from '../dom/tree.js';
 
 const offered = singleton('offered-keys', () => new WeakSet<Event>());
 
@@ -10,7 +10,7 @@ export const isOfferedKey = (event: Event): boolean => offered.has(event);
 /** Offers a key press to an editor's own key bindings. Returns whether none took it. */
 export function offerToEditor(field: HTMLElement, press: KeyboardEventInit): boolean {
   const { key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey } = press;
-  const event = new (viewOf(field).KeyboardEvent)('keydown', {
+  const event = new (globalOf(field).KeyboardEvent)('keydown', {
     ...{ key, code, keyCode, ctrlKey, metaKey, shiftKey, altKey },
     bubbles: true,
     composed: true,

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { listenEverywhere } from '../dom/frames.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';

@@ -2,7 +2,7 @@ import { pageEdition } from '../dom/redraw.js';
 import { attempt } from '../dom/report.js';
 import { singleton } from '../dom/singleton.js';
 import { textFieldOf } from '../dom/text-field.js';
-import { originOf, viewOf } from '../dom/tree.js';
+import { originOf, globalOf } from '../dom/tree.js';
 import { editingActionOf, isTyping, strokeOf, strokesOf } from '../keys/match.js';
 import { isOfferedKey } from '../keys/offer.js';
 import { sendAction } from '../responder/actions.js';
@@ -156,7 +156,7 @@ export function offerKey(menus: Iterable<NSMenuBase>, event: KeyboardEvent): Out
 }
 
 function cancelLast(event: KeyboardEvent): void {
-  const view = viewOf(originOf(event) ?? document);
+  const view = globalOf(originOf(event) ?? document);
   if (event.currentTarget === view) return event.preventDefault();
   const cancel = (each: Event): void => void (each === event && event.preventDefault());
   view.addEventListener('keydown', cancel, { once: true });

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { listen } from '../dom/events.js';
 import { PlainElement } from '../dom/plain-element.js';
 import { takeEarlyProperties, type Codec, flag, reflect, text } from '../dom/reflect.js';

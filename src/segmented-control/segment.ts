@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { listen } from '../dom/events.js';
 import { ownText } from '../dom/own-text.js';
 import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { bezel, bezelShadow } from '../theme/control.styles.js';
 import { accent, accentLine, chrome, hairline, onAccent, radius, wash } from '../theme/tokens.js';
 

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, type TemplateResult } from 'lit';
 import type { FormEntry } from '../dom/form-control.js';
 import { prefersReducedMotion } from '../dom/motion.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { bezel, bezelShadow, controlStyles } from '../theme/control.styles.js';
 import { accent, accentLine, hairline, onAccent, radius, secondaryText } from '../theme/tokens.js';
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { build } from '../dom/build.js';
 import { listen, post } from '../dom/events.js';
 import { reflect, text } from '../dom/reflect.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { coarseRowHeight, font, hairline, rowHeight, textColor } from './tokens.js';
 
 /** The face of a push button. */

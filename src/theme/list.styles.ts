@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { accent, coarseRowHeight, onAccent, radius, rowHeight, secondaryText } from './tokens.js';
 
 /** The rows of a list box, which look like those of a menu. */

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { build } from '../dom/build.js';
 import { singleton } from '../dom/singleton.js';
 import { closest } from '../dom/tree.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 import { font, hairline, menuSurface, radius, shadow, textColor } from './tokens.js';
 
 export const baseStyles = css`

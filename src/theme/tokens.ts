@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element/css-tag.js';
+import { css } from 'lit';
 
 // Each token carries its default, so no stylesheet is needed and any ancestor can override it.
 

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { TemplatedElement } from '../dom/templated-element.js';
 import { flag, reflect, text } from '../dom/reflect.js';
 import { activeElement, closest, originOf } from '../dom/tree.js';

@@ -48,10 +48,9 @@ test('a bundled entry', async (t) => {
     });
 
     await t.test(`${entry} has no other element's class`, () => {
-      // Minifying renames a class, but its module still exports it by name.
       const code = whole.modules.map((file) => readFileSync(file, 'utf8')).join('');
       const bundled = all.filter(({ name }) =>
-        new RegExp(`export\\{[^}]*\\b${name}[,}]`).test(code),
+        new RegExp(`export class ${name}\\b`).test(code),
       );
       assert.deepEqual(bundled.map(({ tagName }) => tagName).sort(), tags);
     });

@@ -1,6 +1,6 @@
 import { listen } from '../../dom/events.js';
 import { textFieldOf } from '../../dom/text-field.js';
-import { originOf, viewOf } from '../../dom/tree.js';
+import { originOf, globalOf } from '../../dom/tree.js';
 
 /** On a Mac the event comes a little after the key, by way of the browser's own menu. */
 const WAIT_MS = 150;
@@ -15,7 +15,7 @@ export function runWithClipboard(
   run: (clipboardData?: DataTransfer) => void,
 ): void {
   const origin = originOf(key);
-  const view = viewOf(origin ?? document);
+  const view = globalOf(origin ?? document);
   const finish = (event?: ClipboardEvent): void => {
     clearTimeout(timer);
     for (const stop of stops) stop();

@@ -1,7 +1,7 @@
 import { askToEdit, execute, sendClipboardEvent } from '../../dom/edit.js';
 import { consume, listen } from '../../dom/events.js';
 import { editContextOf, isTextControl } from '../../dom/text-field.js';
-import { viewOf } from '../../dom/tree.js';
+import { globalOf } from '../../dom/tree.js';
 import { showNotice } from '../../theme/notice.js';
 import { translate } from '../../theme/translate.js';
 import { keysFor } from './keys.js';
@@ -18,7 +18,7 @@ function cutByCopy(field: HTMLElement): boolean {
     consume(event);
     sendClipboardEvent(field, 'cut', event.clipboardData!);
   };
-  const stop = listen(viewOf(field), { copy }, { capture: true });
+  const stop = listen(globalOf(field), { copy }, { capture: true });
   const isDone = execute(field, 'copy');
   stop();
   return isDone;
@@ -26,7 +26,7 @@ function cutByCopy(field: HTMLElement): boolean {
 
 /** Copies or cuts through the browser's own clipboard event, which an editor fills as for the key. */
 export function copy(field: HTMLElement, action: 'cut' | 'copy'): void {
-  const view = viewOf(field);
+  const view = globalOf(field);
   let wasHeard = false;
   const stops = [
     listen(view, { [action]: () => (wasHeard = true) }, { capture: true }),

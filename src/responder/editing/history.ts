@@ -3,7 +3,7 @@ import { listen } from '../../dom/events.js';
 import { listenEverywhere } from '../../dom/frames.js';
 import { singleton } from '../../dom/singleton.js';
 import { isTextControl, textFieldOf } from '../../dom/text-field.js';
-import { originOf, viewOf } from '../../dom/tree.js';
+import { originOf, globalOf } from '../../dom/tree.js';
 import { focusWithSelection } from '../focus.js';
 import { fieldState, saveFieldState } from './field-state.js';
 
@@ -96,7 +96,7 @@ export function takeStep(field: HTMLElement, direction: Direction): void {
     hasStrayed = true;
     event.stopImmediatePropagation();
   };
-  const stop = listen(viewOf(field), { input }, { capture: true });
+  const stop = listen(globalOf(field), { input }, { capture: true });
   saveFieldState(field);
   execute(field, direction);
   if (hasStrayed) execute(field, direction === 'undo' ? 'redo' : 'undo');

@@ -3,7 +3,6 @@ import { isTextControl } from '../../dom/text-field.js';
 
 // Markup for `insertHTML`. Each function gives null where it can make none that is safe and allowed.
 
-/** @public */
 interface Policy {
   createHTML(html: string): string;
 }

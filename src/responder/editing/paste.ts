@@ -1,7 +1,7 @@
 import { askToEdit, endUndoStep, execute, sendClipboardEvent } from '../../dom/edit.js';
 import { listen } from '../../dom/events.js';
 import { editContextOf, isConduit, isTextControl, textFieldOf } from '../../dom/text-field.js';
-import { viewOf } from '../../dom/tree.js';
+import { globalOf } from '../../dom/tree.js';
 import { showNotice } from '../../theme/notice.js';
 import { translate } from '../../theme/translate.js';
 import { focusWithSelection, innermostFocus } from '../focus.js';
@@ -12,7 +12,7 @@ import { readClipboard } from './read-clipboard.js';
 
 /** Pastes as the key does: by the browser where a page may ask for that, else step by step. */
 export async function paste(field: HTMLElement): Promise<void> {
-  const view = viewOf(field);
+  const view = globalOf(field);
   const mayAsk = view.navigator.userActivation?.isActive;
   if (mayAsk && view.document.queryCommandSupported('paste')) {
     let wasHeard = false;
