@@ -1,9 +1,37 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import svelte from 'eslint-plugin-svelte';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+/** The folders of src/, from the bottom up. Each may import only from those in the rows before its own. */
+const LAYERS = [
+  ['dom'],
+  ['theme'],
+  ['keys'],
+  ['responder', 'input-methods'],
+  ['commands'],
+  ['menu', 'menu-search', 'shortcut-editor', 'action-cell', 'drawer', 'window', 'input-client'],
+  ['segmented-control'],
+];
+const MENU_LAYERS = [['menu/model'], ['menu/view'], ['menu/tracking']];
+
+const zonesOf = (layers) =>
+  layers.flatMap((layer, at) =>
+    layer.flatMap((folder) =>
+      layers
+        .slice(at)
+        .flat()
+        .filter((other) => other !== folder)
+        .map((other) => ({
+          target: `src/${folder}`,
+          from: `src/${other}`,
+          message: `${folder}/ may import only from the layers below it.`,
+        })),
+    ),
+  );
 
 export default defineConfig(
   { ignores: ['**/dist/', 'site/', '**/.angular/'] },
@@ -18,6 +46,24 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Text stays text.' }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: [LAYERS, MENU_LAYERS].flatMap(zonesOf) },
+      ],
+      // `import { type A }` would stay in the build as an import, and could close a circle.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
   {

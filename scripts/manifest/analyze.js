@@ -34,6 +34,14 @@ const isPublic = (member) =>
 
 const byName = (list = []) => [...new Map(list.map((each) => [each.name, each])).values()];
 
+const isLit = (declaration, all) =>
+  !!declaration &&
+  (declaration.name === 'NSElement' ||
+    isLit(
+      all.find(({ name }) => name === declaration.superclass?.name),
+      all,
+    ));
+
 /** Adds the slots, parts and events of a class's bases, which the analyzer does not all hand down. */
 function flatten(declaration, all) {
   const base = all.find(({ name }) => name === declaration.superclass?.name);
@@ -71,7 +79,9 @@ export function analyze() {
       const element = flatten(declaration, all);
       // The bases are not public, so what they give is listed as the element's own.
       delete element.mixins;
-      element.superclass = { name: 'HTMLElement' };
+      element.superclass = isLit(declaration, all)
+        ? { name: 'LitElement', package: 'lit' }
+        : { name: 'HTMLElement' };
       entries.set(entry, [...(entries.get(entry) ?? []), element]);
     }
   }

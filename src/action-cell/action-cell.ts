@@ -1,21 +1,27 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { consume, listen } from '../dom/events.js';
-import { ownText } from '../dom/own-text.js';
+import { FormControlElement, type FormEntry } from '../dom/form-control.js';
+import { setState } from '../dom/internals.js';
+import { labelText } from '../dom/own-text.js';
+import { clamp } from '../dom/placement.js';
 import { followPress, isPressKey } from '../dom/press.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
-import { hostParent, originOf } from '../dom/tree.js';
+import { find, hostParent, languageOf, originOf } from '../dom/tree.js';
+import { whileConnected } from '../dom/while-connected.js';
 import { isComposing } from '../keys/match.js';
 import { claimFor } from '../responder/control.js';
 import { type Claim, findClaim } from '../responder/dispatch.js';
 import { trackFocus } from '../responder/first-responder.js';
-import { setRefusesFirstResponder } from '../responder/refusal.js';
 import type { ControlState } from '../responder/protocol.js';
-import { controlState } from '../responder/sender.js';
+import { setRefusesFirstResponder } from '../responder/refusal.js';
+import { controlState, SenderMixin } from '../responder/sender.js';
 import { observeValidation, requestValidation } from '../responder/validation.js';
 import { controlStyles } from '../theme/control.styles.js';
 import { baseStyles } from '../theme/styles.js';
+import { translate } from '../theme/translate.js';
 import { actionCellStyles } from './action-cell.styles.js';
-import { NSCellValue } from './cell-value.js';
+import { CellValue } from './cell-value.js';
+import { type Formatter, fromFormValue, toFormValue } from './conversion.js';
 
 export type TextAlignment = 'natural' | 'left' | 'right' | 'center' | 'justified';
 
@@ -32,11 +38,9 @@ export type TextAlignment = 'natural' | 'left' | 'right' | 'center' | 'justified
  * @fires {Event} input - The user typed.
  * @fires {Event} change - The user finished an edit that changed the value.
  */
-export class NSActionCell extends NSCellValue {
-  /** @internal */
-  static override styles = [baseStyles, controlStyles, actionCellStyles];
+export class NSActionCell extends SenderMixin(FormControlElement) {
+  static override styles: CSSResultGroup = [baseStyles, controlStyles, actionCellStyles];
 
-  /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'aria-label', 'lang'];
   }
@@ -62,6 +66,10 @@ export class NSActionCell extends NSCellValue {
   /** Once set, as a validator may, the button shows and announces it as a toggle does. */
   @reflect(controlState) state!: ControlState;
 
+  readonly #value = new CellValue({
+    language: () => languageOf(this),
+    changed: () => this.#redraw(),
+  });
   #controlView: Element | null = null;
   #isValid = true;
   /** What had focus before the field, which is where its action is likely meant to go. */
@@ -77,12 +85,17 @@ export class NSActionCell extends NSCellValue {
       focusin: ({ relatedTarget }) => (this.#cameFrom = relatedTarget as Element | null),
       focusout: () => {
         // Being disabled takes focus away too, and that discards.
-        if (this.isEnabled) this.endEditing();
-        else this.discardEditing();
+        if (this.isEnabled) this.#endEditing();
+        else this.#value.discardEdit();
         this.#cameFrom = null;
       },
     });
     listen(this, { click: (event) => this.#onClick(event) }, { capture: true });
+    whileConnected(this, () => {
+      const stops = [trackFocus(), observeValidation(() => this.#validate())];
+      requestValidation();
+      return [...stops, () => this.#cancelPress?.()];
+    });
     new MutationObserver(() => this.requestUpdate()).observe(this, {
       childList: true,
       characterData: true,
@@ -91,13 +104,7 @@ export class NSActionCell extends NSCellValue {
   }
 
   /** A button's text, or a field's caption. Without it, the element's text content serves. */
-  @reflect(text)
-  get label(): string {
-    return this.getAttribute('label') ?? ownText(this);
-  }
-  set label(label: string) {
-    setAttribute(this, 'label', label ?? null);
-  }
+  @reflect(labelText) label!: string;
 
   /** The element that the cell is drawn in: its parent, unless you set another. */
   get controlView(): Element | null {
@@ -112,38 +119,123 @@ export class NSActionCell extends NSCellValue {
     return this.#isValid && !this.matches(':disabled');
   }
 
-  /** @internal */
-  override focus(options?: FocusOptions): void {
-    if (this.isConnected) this.performUpdate();
-    HTMLElement.prototype.focus.call(this.field ?? this, options);
+  /** The value, of any type. Setting it, in any of its forms, discards an edit in progress. */
+  get objectValue(): unknown {
+    return this.#value.object;
+  }
+  set objectValue(value: unknown) {
+    this.#value.object = value;
+  }
+
+  /** The value as the cell shows it. */
+  get stringValue(): string {
+    return this.#value.text;
+  }
+  set stringValue(value: string) {
+    this.#value.text = `${value ?? ''}`;
+  }
+
+  /** The number that the value is, or begins with; else 0. */
+  get doubleValue(): number {
+    return this.#value.number;
+  }
+  set doubleValue(value: number) {
+    this.objectValue = Number(value);
+  }
+
+  /** `doubleValue` at single precision. */
+  get floatValue(): number {
+    return Math.fround(this.doubleValue);
+  }
+  set floatValue(value: number) {
+    // Seven digits are what a float holds, and spare 0.1 from showing as 0.10000000149.
+    this.doubleValue = +Number(value).toPrecision(7);
+  }
+
+  /** `doubleValue` without its fraction. */
+  get integerValue(): number {
+    return Math.trunc(this.doubleValue) || 0;
+  }
+  set integerValue(value: number) {
+    this.doubleValue = Math.trunc(value) || 0;
+  }
+
+  /** `integerValue`, held within 32 bits. */
+  get intValue(): number {
+    return clamp(this.integerValue, -(2 ** 31), 2 ** 31 - 1);
+  }
+  set intValue(value: number) {
+    this.integerValue = clamp(value, -(2 ** 31), 2 ** 31 - 1);
+  }
+
+  /** The value as a form submits it, the same in every locale. The attribute also sets what a reset goes back to. */
+  @reflect(text)
+  get value(): string {
+    return toFormValue(this.objectValue);
+  }
+  set value(value: string) {
+    const string = toFormValue(value);
+    // A two-way binding writes back what it has just read, which must not disturb the typing.
+    if (string !== this.value) this.objectValue = fromFormValue(string);
+  }
+
+  /** Turns the value into text, and with `parse` back again. */
+  get formatter(): Formatter | null {
+    return this.#value.formatter;
+  }
+  set formatter(formatter: Formatter | null) {
+    if (formatter && typeof formatter.format !== 'function') {
+      throw new TypeError('A formatter needs a format method.');
+    }
+    this.#value.formatter = formatter ?? null;
+    this.#redraw();
+  }
+
+  /** Shows numbers with `right` decimals, or with `autoRange` in `left + right` significant digits. */
+  setFloatingPointFormat(autoRange: boolean, left: number, right: number): void {
+    if (
+      ![left, right, left + right].every(
+        (count) => Number.isInteger(count) && count >= 0 && count <= 20,
+      )
+    ) {
+      throw new RangeError(
+        `${left} and ${right} digits are out of range: the valid range is 0 to 20 in all.`,
+      );
+    }
+    this.#value.digits = autoRange
+      ? { maximumSignificantDigits: left + right || 1 }
+      : { minimumFractionDigits: right, maximumFractionDigits: right };
+    this.#value.discardEdit();
   }
 
   /** @internal */
+  formResetCallback(): void {
+    this.formStateRestoreCallback(this.getAttribute('value') ?? '');
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.objectValue = fromFormValue(state);
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && this.isUpdatePending) this.drawNow();
+    HTMLElement.prototype.focus.call(this.#field ?? this, options);
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (old === value) return;
     if (name === 'value') this.formResetCallback();
-    if (/^(alignment|disabled|editable)$/.test(name)) this.discardEditing();
+    if (/^(alignment|disabled|editable)$/.test(name)) this.#value.discardEdit();
     if (name === 'action' || name === 'target') requestValidation();
     if (value !== null && name === 'bezeled') this.bordered = false;
     if (value !== null && name === 'bordered') this.bezeled = false;
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.untilDisconnected(
-      trackFocus(),
-      observeValidation(() => this.#validate()),
-      () => this.#cancelPress?.(),
-    );
-    requestValidation();
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const { label, image, editable } = this;
-    const caption = label || (editable ? '' : this.shownText);
+    const caption = label || (editable ? '' : this.#value.shownText);
     return html`
       <div part="cell" class=${this.alignment}>
         <slot name="image" aria-hidden="true">
@@ -158,7 +250,7 @@ export class NSActionCell extends NSCellValue {
                 aria-label=${this.ariaLabel || label || this.labels[0]?.textContent || this.title}
                 ?required=${this.required}
                 ?disabled=${!this.isEnabled}
-                @input=${() => this.noteTyping(this.field!.value)}
+                @input=${() => this.#value.noteTyping(this.#field!.value)}
               />`
             : nothing
         }
@@ -166,9 +258,11 @@ export class NSActionCell extends NSCellValue {
     `;
   }
 
-  /** @internal */
-  protected override updated(): void {
-    const { editable, field, shownText, state, isEnabled } = this;
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { editable, state, isEnabled } = this;
+    const field = this.#field;
+    const { shownText } = this.#value;
     const isToggle = !editable && this.hasAttribute('state');
     this.role = editable ? 'group' : 'button';
     setAttribute(this, 'tabindex', editable ? null : (this.getAttribute('tabindex') ?? 0));
@@ -180,11 +274,34 @@ export class NSActionCell extends NSCellValue {
     );
     setRefusesFirstResponder(this, !editable && !!this.action);
     if (!isEnabled) this.#cancelPress?.();
-    this.find('div').style.font = this.font;
+    find(this, 'div').style.font = this.font;
     this.updateForm();
     if (!field) return;
     if (field.value !== shownText) field.value = shownText;
     field.ariaInvalid = `${this.validity.badInput}`;
+  }
+
+  /** @internal */
+  protected override formEntry(): FormEntry {
+    const { formValue: value, hasBadInput } = this.#value;
+    const badInput = hasBadInput ? translate('This is not a valid value.') : '';
+    return { value, state: value, isEmpty: !value, badInput, anchor: this.#field ?? undefined };
+  }
+
+  get #field(): HTMLInputElement | null | undefined {
+    return find<HTMLInputElement>(this, 'input');
+  }
+
+  #redraw(): void {
+    this.updateForm();
+    this.requestUpdate();
+  }
+
+  /** Returns false if what was typed is no value. */
+  #endEditing(): boolean {
+    const outcome = this.#value.endEdit();
+    if (outcome === 'changed') this.postChange('change');
+    return outcome !== 'refused';
   }
 
   #validate(): Claim | null {
@@ -194,7 +311,7 @@ export class NSActionCell extends NSCellValue {
       claimFor(this, this) ??
       (origin && findClaim({ action, target, origin, sender: this, item: this }));
     // Disabling a field in use would take its focus away mid-word.
-    const isValid = !action || !!claim?.enabled || !!this.field?.matches(':focus');
+    const isValid = !action || !!claim?.enabled || !!this.#field?.matches(':focus');
     if (this.#isValid !== (this.#isValid = isValid)) this.requestUpdate();
     return claim?.enabled && this.isEnabled ? claim : null;
   }
@@ -202,7 +319,7 @@ export class NSActionCell extends NSCellValue {
   #press(event: PointerEvent | KeyboardEvent): void {
     this.#validate();
     if (this.editable || !this.isEnabled) return;
-    const highlight = (isOn: boolean): void => this.setState('highlighted', isOn);
+    const highlight = (isOn: boolean): void => setState(this, 'highlighted', isOn);
     this.#cancelPress?.();
     this.#cancelPress = followPress(this, event, { move: highlight, end: () => highlight(false) });
     highlight(true);
@@ -212,7 +329,7 @@ export class NSActionCell extends NSCellValue {
     const claim = this.#validate();
     if (!this.isEnabled) event.stopImmediatePropagation();
     else if (!this.editable) claim?.perform();
-    else if (originOf(event) !== this.field) this.focus();
+    else if (originOf(event) !== this.#field) this.focus();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -221,10 +338,12 @@ export class NSActionCell extends NSCellValue {
       consume(event);
       if (!event.repeat) this.#press(event);
     } else if (event.key === 'Escape') {
-      if (this.revertEditing()) consume(event);
+      if (!this.#value.revertEdit()) return;
+      consume(event);
+      this.postChange('input');
     } else if (event.key === 'Enter' && isPressKey(event)) {
       event.preventDefault();
-      if (!this.endEditing()) this.reportValidity();
+      if (!this.#endEditing()) this.reportValidity();
       else if (this.action) this.#sendEdit();
       else this.form?.requestSubmit();
     }

@@ -1,87 +1,79 @@
-import type { CSSResult } from 'lit';
-import { PlainElement } from './plain-element.js';
+import { LitElement, type PropertyValues } from 'lit';
+import { takeEarlyProperties } from './early-properties.js';
 import { joinRedraws } from './redraw.js';
-import { takeEarlyProperties } from './reflect.js';
-import { attempt } from './report.js';
+import { checkAttribute, reflectedAttributes, reflectionOf, valueOf } from './reflect.js';
+import { whileConnected } from './while-connected.js';
 
-/**
- * An element that draws once for any number of changes, and whose listeners end with its connection.
- * It stands in for ReactiveElement, most of whose 2 kB is a property system that `@reflect` replaces.
- */
-export abstract class NSElement extends PlainElement {
-  /** @internal */
-  static styles: CSSResult[];
-  /** @internal */
-  static slotAssignment: SlotAssignmentMode = 'named';
+/** A LitElement whose `@reflect` properties live in their attributes. */
+export abstract class NSElement extends LitElement {
+  static {
+    // Menus and drawers measure what they have drawn, and may then have to draw again.
+    this.disableWarning?.('change-in-update');
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...reflectedAttributes(this)];
+  }
 
   /** Put off until the attributes are in, over which they win. */
   readonly #setEarlyProperties = takeEarlyProperties(this);
-  #isPending = false;
-  #cleanups: (() => void)[] = [];
 
-  /** @internal */
-  hasUpdated = false;
+  constructor() {
+    super();
+    whileConnected(this, () => [joinRedraws(this)]);
+  }
 
   /** Resolves once the changes made so far are drawn. */
-  get updateComplete(): Promise<boolean> {
-    return Promise.resolve().then(() => !this.#isPending || this.updateComplete);
+  override get updateComplete(): Promise<boolean> {
+    return super.updateComplete;
   }
 
-  /** @internal */
-  requestUpdate(): void {
-    if (this.#isPending) return;
-    this.#isPending = true;
-    queueMicrotask(() => this.performUpdate());
-  }
-
-  /** @internal Draws now what is due. */
-  performUpdate(): void {
-    if (this.#isPending) this.drawNow();
-  }
-
-  /** @internal What changes during `draw` is taken to be drawn by it; what `updated` changes is not. */
-  drawNow(): void {
-    this.#isPending = !!this.shadowRoot;
-    if (!this.#isPending) return;
-    attempt(() => this.draw());
-    this.#isPending = false;
-    this.hasUpdated = true;
-    this.updated();
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (old === value) return;
-    super.attributeChangedCallback(name, old, value);
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  connectedCallback(): void {
+  override connectedCallback(): void {
     this.#setEarlyProperties();
-    if (!this.shadowRoot) {
-      const { styles, slotAssignment } = this.constructor as typeof NSElement;
-      this.attachShadow({ mode: 'open', slotAssignment }).adoptedStyleSheets = styles.map(
-        ({ styleSheet }) => styleSheet!,
-      );
-    }
-    this.untilDisconnected(joinRedraws(this));
+    super.connectedCallback();
     this.requestUpdate();
   }
 
-  /** @internal */
-  disconnectedCallback(): void {
-    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (old === value) return;
+    checkAttribute(this, name, value);
+    const reflection = reflectionOf(this, name);
+    if (reflection) {
+      const [before, after] = [old, value].map((text) => valueOf(this, reflection.codec, text));
+      this.requestUpdate(reflection.property, before, undefined, true, after);
+    }
+    this.requestUpdate();
   }
 
-  /** @internal Runs these when the element leaves the document. */
-  protected untilDisconnected(...cleanups: (() => void)[]): void {
-    this.#cleanups.push(...cleanups);
+  /** @internal Draws at once, for when the result has to be measured or focused. */
+  drawNow(): void {
+    if (!this.renderRoot) return;
+    this.requestUpdate();
+    this.performUpdate();
   }
 
-  /** @internal */
-  protected abstract draw(): void;
+  protected override async getUpdateComplete(): Promise<boolean> {
+    // Lit would wait for a connection that may never come.
+    while (this.renderRoot && !(await super.getUpdateComplete()));
+    return true;
+  }
+}
 
-  /** @internal */
-  protected updated(): void {}
+/** An element around the author's content, which has its size before the element is first drawn. */
+export abstract class ContainerElement extends NSElement {
+  #firstSlot: HTMLSlotElement | undefined;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    // An editor measures itself as it is made, which may be in the task that connects us.
+    this.#firstSlot = root.appendChild(document.createElement('slot'));
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#firstSlot?.remove();
+    this.#firstSlot = undefined;
+    super.update(changed);
+  }
 }

@@ -1,6 +1,7 @@
 import { build } from './build.js';
+import { NSElement } from './element.js';
+import { internalsOf } from './internals.js';
 import { flag, reflect, text } from './reflect.js';
-import { TemplatedElement } from './templated-element.js';
 
 /** What a control gives its form. */
 export interface FormEntry {
@@ -15,8 +16,7 @@ export interface FormEntry {
 }
 
 /** An element that takes part in forms as the built-in controls do. */
-export abstract class FormControlElement extends TemplatedElement {
-  /** @internal */
+export abstract class FormControlElement extends NSElement {
   static formAssociated = true;
 
   /** The name under which a form submits the value. */
@@ -29,37 +29,37 @@ export abstract class FormControlElement extends TemplatedElement {
 
   /** The form that the control belongs to. */
   get form(): HTMLFormElement | null {
-    return this.internals.form;
+    return internalsOf(this).form;
   }
 
   /** The `<label>` elements that name the control. */
   get labels(): NodeList {
-    return this.internals.labels;
+    return internalsOf(this).labels;
   }
 
   /** As on `<input>`. */
   get validity(): ValidityState {
-    return this.internals.validity;
+    return internalsOf(this).validity;
   }
 
   /** As on `<input>`. */
   get validationMessage(): string {
-    return this.internals.validationMessage;
+    return internalsOf(this).validationMessage;
   }
 
   /** As on `<input>`. */
   get willValidate(): boolean {
-    return this.internals.willValidate;
+    return internalsOf(this).willValidate;
   }
 
   /** As on `<input>`. */
   checkValidity(): boolean {
-    return this.internals.checkValidity();
+    return internalsOf(this).checkValidity();
   }
 
   /** As on `<input>`. */
   reportValidity(): boolean {
-    return this.internals.reportValidity();
+    return internalsOf(this).reportValidity();
   }
 
   /** As on `<input>`. */
@@ -73,7 +73,6 @@ export abstract class FormControlElement extends TemplatedElement {
     this.requestUpdate();
   }
 
-  /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     this.updateForm();
@@ -91,8 +90,8 @@ export abstract class FormControlElement extends TemplatedElement {
     const valueMissing = this.required && isEmpty;
     // A built-in control's message is in the user's language already.
     const missing = valueMissing ? build('input', { required: '' }).validationMessage : '';
-    this.internals.setFormValue(value, state);
-    this.internals.setValidity(
+    internalsOf(this).setFormValue(value, state);
+    internalsOf(this).setValidity(
       { valueMissing, badInput: !!badInput, customError: !!this.#customError },
       this.#customError || badInput || missing,
       anchor,

@@ -1,5 +1,7 @@
+import { type Codec, text } from './reflect.js';
+
 /** The text that an element holds for itself: not that of its slotted image or of its menu. */
-export function ownText(element: Element): string {
+function ownText(element: Element): string {
   let content = '';
   for (let node = element.firstChild; node; node = node.nextSibling) {
     const isOwn =
@@ -8,3 +10,6 @@ export function ownText(element: Element): string {
   }
   return content.replace(/[ \t\r\n]+/g, ' ').trim();
 }
+
+/** For a `label`, which without its attribute is the element's own text. */
+export const labelText: Codec<string> = { ...text, format: String, derive: ownText };

@@ -1,9 +1,11 @@
-import { attempt, warn } from './report.js';
+import { warn } from './report.js';
 
 /** How a property's value is kept in an attribute. */
 export interface Codec<T> {
   /** The value of a missing attribute, and of a bad one. */
   fallback: T;
+  /** Works out the value of a missing attribute, in place of `fallback`. */
+  derive?(element: Element): T;
   /** Returns undefined for bad text. */
   parse(text: string): T | undefined;
   /** Returns null to remove the attribute. The default is `String`. */
@@ -64,10 +66,21 @@ export const integer = (fallback: number, min: number, max: number): Codec<numbe
 export const length = (fallback: number): Codec<number> =>
   numeric(fallback, 'a number of pixels, 0 or more', (value) => value >= 0 && value < Infinity);
 
-export const codecs = Symbol();
+interface Reflection {
+  property: string;
+  codec: Codec<unknown>;
+}
+
+const reflections = Symbol('reflections');
 
 interface Reflecting {
-  [codecs]?: Record<string, Codec<unknown>>;
+  /** By attribute. */
+  [reflections]?: Record<string, Reflection>;
+}
+
+/** What an attribute's text, or for null its absence, stands for. */
+export function valueOf<T>(element: Element, codec: Codec<T>, text: string | null): T {
+  return (text === null ? codec.derive?.(element) : codec.parse(text)) ?? codec.fallback;
 }
 
 /**
@@ -79,13 +92,12 @@ export function reflect<T>(codec: Codec<T>, attribute?: string) {
   return (prototype: HTMLElement, property: string, accessor?: PropertyDescriptor): void => {
     const name = attribute ?? property.replace(/[A-Z]/g, '-$&').toLowerCase();
     const owner = prototype.constructor as Reflecting;
-    owner[codecs] = { ...owner[codecs], [name]: codec };
+    owner[reflections] = { ...owner[reflections], [name]: { property, codec } };
     if (accessor) return;
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: Element): T {
-        const value = this.getAttribute(name);
-        return (value === null ? undefined : codec.parse(value)) ?? codec.fallback;
+        return valueOf(this, codec, this.getAttribute(name));
       },
       set(this: Element, value: T | null | undefined) {
         const format = codec.format ?? String;
@@ -109,12 +121,15 @@ export function setAttribute(
 }
 
 export function reflectedAttributes(elementClass: object): string[] {
-  return Object.keys((elementClass as Reflecting)[codecs] ?? {});
+  return Object.keys((elementClass as Reflecting)[reflections] ?? {});
 }
+
+export const reflectionOf = (element: Element, attribute: string): Reflection | undefined =>
+  (element.constructor as Reflecting)[reflections]?.[attribute];
 
 /** Warns of a bad value. Call it when an attribute changes, so that each is reported once. */
 export function checkAttribute(element: Element, name: string, value: string | null): void {
-  const codec = (element.constructor as Reflecting)[codecs]?.[name];
+  const codec = reflectionOf(element, name)?.codec;
   if (value !== null && codec?.expected && codec.parse(value) === undefined) {
     warn(`<${element.localName} ${name}="${value}"> is ignored: expected ${codec.expected}.`);
   }
@@ -123,13 +138,4 @@ export function checkAttribute(element: Element, name: string, value: string | n
   } catch (error) {
     warn((error as Error).message);
   }
-}
-
-/** Takes off the values that were set before the element was defined. Returns the function that sets them anew. */
-export function takeEarlyProperties(element: HTMLElement): () => void {
-  const early = Object.entries(element).filter(([key]) => key in Object.getPrototypeOf(element));
-  for (const [key] of early) Reflect.deleteProperty(element, key);
-  return () => {
-    for (const [key, value] of early.splice(0)) attempt(() => Reflect.set(element, key, value));
-  };
 }

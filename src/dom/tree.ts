@@ -92,3 +92,8 @@ export function hostParent(element: Element): Element | null {
 export function languageOf(element: Element): string {
   return closest(element, (each) => each.hasAttribute('lang'))?.getAttribute('lang') ?? '';
 }
+
+/** The first match in an element's own template. It is missing only before the first draw. */
+export function find<T extends HTMLElement = HTMLElement>(host: Element, selector: string): T {
+  return host.shadowRoot?.querySelector(selector) as T;
+}

@@ -4,10 +4,15 @@ import type { ValidatedItem } from '../responder/protocol.js';
 import type { NSDrawer } from './drawer.js';
 
 /** Has a drawer answer its actions in itself and its parent, and pass the rest on. Returns its undo. */
-export function joinChain(drawer: NSDrawer, parent: Element): () => void {
+export function joinChain(
+  drawer: NSDrawer,
+  frame: Element,
+  parent: Element,
+  request: (open: boolean) => void,
+): () => void {
   const responder = {
-    openDrawer: () => drawer.travel.request(true),
-    closeDrawer: () => drawer.travel.request(false),
+    openDrawer: () => request(true),
+    closeDrawer: () => request(false),
     toggleDrawer: (sender: unknown) => drawer.toggle(sender),
     validateUserInterfaceItem(item: ValidatedItem & { type?: string }): boolean {
       const isToggle = item.action === 'toggleDrawer';
@@ -18,7 +23,7 @@ export function joinChain(drawer: NSDrawer, parent: Element): () => void {
   };
   const stops = [addResponder(drawer, responder), addResponder(parent, responder)];
   // The first link carries the chain past the frame while that is a modal dialog.
-  setNextResponder(drawer.view.frame, drawer);
+  setNextResponder(frame, drawer);
   setNextResponder(drawer, parent);
   return () => {
     for (const stop of stops) stop();

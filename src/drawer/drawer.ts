@@ -1,18 +1,24 @@
-import { html, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, type PropertyValues } from 'lit';
+import { NSElement } from '../dom/element.js';
 import { post } from '../dom/events.js';
 import { clamp, type Size } from '../dom/placement.js';
-import { attempt } from '../dom/report.js';
+import { flag, keyword, length, reflect, text } from '../dom/reflect.js';
+import { attempt, warn } from '../dom/report.js';
 import { contains, elementById, hostParent, isRtl } from '../dom/tree.js';
-import { trackFocus } from '../responder/first-responder.js';
-import { observeValidation } from '../responder/validation.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
-import { NSDrawerBase } from './drawer-base.js';
 import { drawerStyles } from './drawer.styles.js';
 import { depthKey, EDGES, physicalEdge } from './geometry.js';
 import { Gestures } from './gestures.js';
+import { size } from './size.js';
 import { missingParent, Travel } from './travel.js';
-import type { DrawerEdge, DrawerState, PhysicalEdge } from './types.js';
+import type {
+  DrawerDelegate,
+  DrawerEdge,
+  DrawerPlacement,
+  DrawerState,
+  PhysicalEdge,
+} from './types.js';
 import { DrawerView } from './view.js';
 
 /**
@@ -32,38 +38,91 @@ import { DrawerView } from './view.js';
  * @fires {CustomEvent<null>} ns-drawer-did-close - It is all the way in.
  * @fires {CustomEvent<{ size: Size }>} ns-drawer-will-resize - The user is resizing it or its parent. A listener may change `detail.size`.
  */
-export class NSDrawer extends NSDrawerBase {
-  /** @internal */
-  static override styles = [baseStyles, drawerStyles];
+export class NSDrawer extends NSElement {
+  static override styles: CSSResultGroup = [baseStyles, drawerStyles];
 
-  /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden', 'aria-label'];
   }
 
-  /** @internal */
-  readonly view: DrawerView = new DrawerView(this);
+  /** Whether the drawer is open or opening. */
+  @reflect(flag) open!: boolean;
 
-  /** @internal */
-  readonly gestures: Gestures = new Gestures(this);
-  /** @internal */
-  readonly travel: Travel = new Travel(this);
+  /** Names the drawer for screen readers. */
+  @reflect(text) label!: string;
 
+  /** The id of the parent window. */
+  @reflect(text, 'for') htmlFor!: string;
+
+  /** The edge to open on, if there is room. */
+  @reflect(keyword(...EDGES)) preferredEdge!: DrawerEdge;
+
+  /** Whether the drawer comes out beside its parent, covers it, or takes room from it. */
+  @reflect(keyword('auto', 'outside', 'overlay', 'push')) placement!: DrawerPlacement;
+
+  /** Adds a backdrop, and makes the rest of the page inert. */
+  @reflect(flag) modal!: boolean;
+
+  /** Shows a tab while closed, by which the drawer can be pulled out. */
+  @reflect(flag) grip!: boolean;
+
+  /** The depth: `width` on a side, `height` on the top or bottom. The default is 240. */
+  @reflect(size(240)) contentSize!: Size;
+
+  /** The least depth. */
+  @reflect(size(0)) minContentSize!: Size;
+
+  /** The most depth. The parent's own size is a limit too. */
+  @reflect(size(Infinity)) maxContentSize!: Size;
+
+  /** The gap from the parent's top or left end. */
+  @reflect(length(0)) leadingOffset!: number;
+
+  /** The gap to the parent's bottom or right end. */
+  @reflect(length(0)) trailingOffset!: number;
+
+  /** An object that is asked and told about opening, closing and resizing. */
+  declare delegate: DrawerDelegate | null;
+
+  readonly #view: DrawerView = new DrawerView(this);
+  readonly #gestures: Gestures = new Gestures(this, this.#view, {
+    request: (open) => this.#travel.request(open),
+    present: (berth) => this.#travel.present(berth),
+    slideHome: () => this.#travel.slideHome(),
+    resizeTo: (depth) => this.#resizeTo(depth),
+  });
+  readonly #travel: Travel = new Travel(this, this.#view, this.#gestures, (depth) =>
+    this.#resizeTo(depth),
+  );
   #chosenParent: Element | null = null;
+  #limitsProblem = '';
+
+  constructor() {
+    super();
+    this.delegate ??= null;
+  }
+
+  /** The first child element. Setting it replaces all the content. */
+  get contentView(): Element | null {
+    return this.firstElementChild;
+  }
+  set contentView(view: Element | null) {
+    this.replaceChildren(...(view ? [view] : []));
+  }
 
   /** Where the drawer is in its travel. */
   get state(): DrawerState {
-    return this.travel.state;
+    return this.#travel.state;
   }
 
   /** The edge in use; while closed, the preferred one. */
   get edge(): PhysicalEdge {
-    return this.view.berth?.edge ?? this.view.preferredEdge;
+    return this.#view.berth?.edge ?? this.#view.preferredEdge;
   }
 
   /** The element that the drawer is attached to. A change waits until the drawer has closed. */
   get parentWindow(): Element | null {
-    const { heldParent } = this.travel;
+    const { heldParent } = this.#travel;
     if (heldParent?.isConnected) return heldParent;
     return (
       this.#chosenParent ?? (this.htmlFor ? elementById(this, this.htmlFor) : hostParent(this))
@@ -82,7 +141,7 @@ export class NSDrawer extends NSDrawerBase {
   /** Opens the drawer, without asking. Throws if it has no parent window. */
   show(): void {
     if (!this.parentWindow) throw new DOMException(missingParent(this), 'InvalidStateError');
-    if (this.isConnected) this.performUpdate();
+    if (this.isConnected && this.isUpdatePending) this.drawNow();
     this.open = true;
   }
 
@@ -94,64 +153,31 @@ export class NSDrawer extends NSDrawerBase {
   /** Asks to close a drawer that is all the way open, and to open any other. */
   toggle(sender?: unknown): void;
   toggle(): void {
-    this.travel.request(this.travel.state !== 'open');
+    this.#travel.request(this.#travel.state !== 'open');
   }
 
   /** Opens the drawer on this edge, or moves it there. */
   openOnEdge(edge: DrawerEdge): void {
     if (!EDGES.includes(edge))
       throw new RangeError(`"${edge}" is not an edge: expected one of ${EDGES.join(', ')}.`);
-    const { view, parentWindow } = this;
+    const view = this.#view;
+    const { parentWindow } = this;
     view.forcedEdge = parentWindow && physicalEdge(edge, isRtl(parentWindow));
     if (view.berth && view.berth.edge !== view.forcedEdge) {
       view.berth = null;
-      this.travel.moveTo(view.findBerth());
+      this.#travel.moveTo(view.findBerth());
     }
     this.show();
   }
 
-  /** @internal Applies the limits to a depth that the user asks for, then the delegate and the listeners. */
-  resizeTo(depth: number): void {
-    const { view } = this;
-    const key = depthKey(this.edge);
-    const proposed: Size = {
-      width: view.length,
-      height: view.length,
-      [key]: clamp(depth, ...view.range),
-    };
-    const detail = {
-      size: attempt(() => this.delegate?.drawerWillResizeContents?.(this, proposed)) ?? proposed,
-    };
-    post(this, 'ns-drawer-will-resize', detail);
-    if (detail.size?.[key] === view.depth) return;
-    attempt(() => (this.contentSize = { ...this.contentSize, [key]: detail.size[key] }));
-    this.performUpdate();
-  }
-
-  /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'open' && this.hasUpdated) return this.travel.turn();
     super.attributeChangedCallback(name, old, value);
+    if (name === 'open' && this.hasUpdated) this.#travel.turn();
     if (name === 'for' && old !== null) this.#chosenParent = null;
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.untilDisconnected(
-      trackFocus(),
-      observeValidation(() => this.travel.findParent()),
-      () => {
-        this.gestures.stop();
-        if (this.hasUpdated) this.travel.arrive();
-      },
-    );
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
-    const { gestures } = this;
+  protected override render(): unknown {
+    const gestures = this.#gestures;
     const name = this.label || this.ariaLabel || translate('Drawer');
     const keepFromScrolling = {
       passive: false,
@@ -188,26 +214,54 @@ export class NSDrawer extends NSDrawerBase {
     `;
   }
 
-  /** @internal */
-  protected override updated(): void {
-    super.updated();
-    if (this.isConnected) this.travel.update();
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#checkLimits();
+    if (this.isConnected) this.#travel.update();
+  }
+
+  /** Applies the limits to a depth that the user asks for, then the delegate and the listeners. */
+  #resizeTo(depth: number): void {
+    const view = this.#view;
+    const key = depthKey(this.edge);
+    const proposed: Size = {
+      width: view.length,
+      height: view.length,
+      [key]: clamp(depth, ...view.range),
+    };
+    const detail = {
+      size: attempt(() => this.delegate?.drawerWillResizeContents?.(this, proposed)) ?? proposed,
+    };
+    post(this, 'ns-drawer-will-resize', detail);
+    if (detail.size?.[key] === view.depth) return;
+    attempt(() => (this.contentSize = { ...this.contentSize, [key]: detail.size[key] }));
+    this.drawNow();
+  }
+
+  /** The limits are checked here, since they may be set one after the other. */
+  #checkLimits(): void {
+    const { minContentSize: min, maxContentSize: max } = this;
+    const key = (['width', 'height'] as const).find((each) => min[each] > max[each]);
+    const problem = key ? `minimum ${key}, ${min[key]}, is above its maximum, ${max[key]}` : '';
+    if (problem && problem !== this.#limitsProblem)
+      warn(`A drawer's ${problem}. The minimum wins.`);
+    this.#limitsProblem = problem;
   }
 
   #onGripClick({ detail }: MouseEvent): void {
-    this.travel.request(true);
-    if (!detail && !this.modal) this.view.part('handle').focus({ preventScroll: true });
+    this.#travel.request(true);
+    if (!detail && !this.modal) this.#view.part('handle').focus({ preventScroll: true });
   }
 
   #onBackdropClick({ target }: Event): void {
-    if (target === this.view.frame) this.travel.request(false);
+    if (target === this.#view.frame) this.#travel.request(false);
   }
 
   /** The system's back gesture. A second one in a row cannot be refused. */
   #onCancel(event: Event): void {
-    if (event.target !== this.view.frame) return;
+    if (event.target !== this.#view.frame) return;
     event.preventDefault();
-    if (event.cancelable) this.travel.request(false);
+    if (event.cancelable) this.#travel.request(false);
     else this.close();
   }
 }

@@ -1,17 +1,14 @@
 import { listen } from '../dom/events.js';
 import { activeElement, contains } from '../dom/tree.js';
-import { focusWithSelection } from '../responder/focus.js';
 import { firstResponder } from '../responder/first-responder.js';
-import type { NSDrawer } from './drawer.js';
+import { focusWithSelection } from '../responder/focus.js';
 
 /** Remembers where focus came into a drawer from, and takes it back there. */
 export class FocusReturn {
-  readonly #drawer: NSDrawer;
   /** The best first. */
   #sources: (EventTarget | null)[] = [];
 
-  constructor(drawer: NSDrawer) {
-    this.#drawer = drawer;
+  constructor(drawer: Element) {
     listen(drawer, {
       focusin: ({ relatedTarget }) => {
         if (relatedTarget && !contains(drawer, relatedTarget as Node))
@@ -25,10 +22,10 @@ export class FocusReturn {
     this.#sources = [null, activeElement(), firstResponder()];
   }
 
-  restore(): void {
-    const { view, parentWindow } = this.#drawer;
-    const isInside = (): boolean => contains(view.frame, activeElement());
-    for (const source of [...this.#sources, view.part('grip'), parentWindow]) {
+  /** Takes focus out of `frame`: to where it came from, or else to one of `fallbacks`. */
+  restore(frame: Element, fallbacks: (Element | null)[]): void {
+    const isInside = (): boolean => contains(frame, activeElement());
+    for (const source of [...this.#sources, ...fallbacks]) {
       if (source instanceof HTMLElement && isInside()) focusWithSelection(source);
     }
     if (isInside()) activeElement()!.blur();

@@ -3,8 +3,9 @@ import { consume } from '../dom/events.js';
 import { clamp } from '../dom/placement.js';
 import { arrowOffset } from '../keys/arrows.js';
 import type { NSDrawer } from './drawer.js';
-import { headingOf, isSideways, toward } from './geometry.js';
+import { type Berth, headingOf, isSideways, toward } from './geometry.js';
 import type { PhysicalEdge } from './types.js';
+import type { DrawerView } from './view.js';
 
 /** A resize that ends with less than this showing closes the drawer instead. */
 const LEAST_DEPTH = 40;
@@ -40,21 +41,41 @@ function isClaimed(press: PointerEvent, heading: PhysicalEdge): boolean {
   });
 }
 
+type Settings = Pick<NSDrawer, 'open' | 'contentSize'>;
+
+type Measures = Pick<
+  DrawerView,
+  'berth' | 'depth' | 'range' | 'share' | 'findBerth' | 'layOut' | 'slideTo'
+>;
+
+interface Moves {
+  /** Opens or closes, if the delegate and the listeners agree. */
+  request(open: boolean): void;
+  present(berth: Berth): void;
+  slideHome(): void;
+  resizeTo(depth: number): void;
+}
+
 /** Resizing by the handle, swiping the panel shut, and pulling it out by the grip. */
 export class Gestures {
   isDragging = false;
   /** Forgets the drag under way, if any. */
   stop = (): void => {};
 
-  readonly #drawer: NSDrawer;
+  readonly #drawer: Settings;
+  readonly #view: Measures;
+  readonly #moves: Moves;
 
-  constructor(drawer: NSDrawer) {
+  constructor(drawer: Settings, view: Measures, moves: Moves) {
+    this.#view = view;
+    this.#moves = moves;
     this.#drawer = drawer;
   }
 
   drag(press: PointerEvent, source: 'handle' | 'panel' | 'grip'): void {
     const drawer = this.#drawer;
-    const { view, contentSize } = drawer;
+    const view = this.#view;
+    const { contentSize } = drawer;
     const isOpening = source === 'grip';
     if (press.button || !press.isPrimary || drawer.open === isOpening) return;
     const berth = view.berth ?? view.findBerth();
@@ -74,11 +95,11 @@ export class Gestures {
           // Any other direction is the content's to scroll.
           if (source === 'panel' && -outward < 0.8 * distance) return this.stop();
           this.isDragging = true;
-          drawer.travel.present(berth);
+          this.#moves.present(berth);
         }
         shown = start + outward;
         samples.push([shown, timeStamp]);
-        if (source === 'handle') drawer.resizeTo(shown);
+        if (source === 'handle') this.#moves.resizeTo(shown);
         const isSliding = source !== 'handle' || shown < view.range[0];
         view.slideTo(isSliding ? clamp(shown / view.depth, 0, 1) || 0 : 1);
       },
@@ -92,13 +113,13 @@ export class Gestures {
         const isCancelled = type === 'pointercancel';
         if (source === 'handle' && (isCancelled || !endsOpen)) {
           // The drawer has its old size the next time, and slides on from what shows now.
-          const showing = view.slide.share * view.depth;
+          const showing = view.share * view.depth;
           drawer.contentSize = contentSize;
           view.layOut();
           view.slideTo(clamp(showing / view.depth, 0, 1) || 0);
         }
-        if (!isCancelled) drawer.travel.request(endsOpen);
-        drawer.travel.slideHome();
+        if (!isCancelled) this.#moves.request(endsOpen);
+        this.#moves.slideHome();
       },
     });
     this.stop = () => {
@@ -109,14 +130,13 @@ export class Gestures {
 
   /** The keys of the WAI-ARIA window splitter pattern. */
   onHandleKey(event: KeyboardEvent): void {
-    const drawer = this.#drawer;
-    const { berth, depth, range } = drawer.view;
+    const { berth, depth, range } = this.#view;
     const offset = arrowOffset(event);
     const step = offset && toward(headingOf(berth!), offset) * (event.shiftKey ? 5 : 1);
     const wanted = step ? depth + step : { Home: 0, End: range[1] }[event.key];
-    if (event.key === 'Enter') drawer.travel.request(false);
+    if (event.key === 'Enter') this.#moves.request(false);
     else if (wanted === undefined) return;
-    else drawer.resizeTo(Math.max(wanted, Math.min(depth, LEAST_DEPTH)));
+    else this.#moves.resizeTo(Math.max(wanted, Math.min(depth, LEAST_DEPTH)));
     consume(event);
   }
 }

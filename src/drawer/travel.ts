@@ -1,12 +1,14 @@
+import type { ReactiveController } from 'lit';
 import { post } from '../dom/events.js';
+import { followBox } from '../dom/follow-box.js';
 import { attempt, warn } from '../dom/report.js';
 import { activeElement, contains } from '../dom/tree.js';
-import { requestValidation } from '../responder/validation.js';
+import { trackFocus } from '../responder/first-responder.js';
+import { observeValidation, requestValidation } from '../responder/validation.js';
 import { joinChain } from './actions.js';
 import type { NSDrawer } from './drawer.js';
 import { closeOnEscape } from './escape.js';
 import { FocusReturn } from './focus-return.js';
-import { followBox } from '../dom/follow-box.js';
 import type { Berth } from './geometry.js';
 import { Link } from './link.js';
 import type { DrawerState } from './types.js';
@@ -26,28 +28,63 @@ export function missingParent({ htmlFor }: NSDrawer): string {
   return `This drawer cannot open without a parent window: ${reason}.`;
 }
 
+/** The user's hold on the drawer, which a turn ends and a redraw must not disturb. */
+interface Drag {
+  readonly isDragging: boolean;
+  stop(): void;
+}
+
 /** Takes a drawer through its four states, after its `open`, and tells of each step. */
-export class Travel {
+export class Travel implements ReactiveController {
   state: DrawerState = 'closed';
   /** The parent that the drawer keeps until it has closed. */
   heldParent: Element | null = null;
 
   readonly #drawer: NSDrawer;
   readonly #view: DrawerView;
+  readonly #drag: Drag;
+  readonly #resizeTo: (depth: number) => void;
   readonly #focus: FocusReturn;
-  readonly #chain = new Link((parent) => joinChain(this.#drawer, parent));
+  readonly #chain = new Link((parent) =>
+    joinChain(this.#drawer, this.#view.frame, parent, (open) => this.request(open)),
+  );
   readonly #following = new Link((parent) =>
     followBox(parent, (isScroll) => this.#follow(isScroll)),
   );
-  readonly #escape = new Link(() => closeOnEscape(this.#drawer));
+  readonly #escape = new Link(() =>
+    closeOnEscape({
+      drawer: this.#drawer,
+      frame: this.#view.frame,
+      close: () => this.request(false),
+    }),
+  );
   #isTurning = false;
   /** The settings that the berth in use was chosen by. */
   #chosenBy = '';
 
-  constructor(drawer: NSDrawer) {
+  #stops: (() => void)[] = [];
+
+  constructor(drawer: NSDrawer, view: DrawerView, drag: Drag, resizeTo: (depth: number) => void) {
     this.#drawer = drawer;
-    this.#view = drawer.view;
+    this.#view = view;
+    this.#drag = drag;
+    this.#resizeTo = resizeTo;
     this.#focus = new FocusReturn(drawer);
+    drawer.addController(this);
+  }
+
+  hostConnected(): void {
+    // The element that `for` names may arrive late, and is needed no sooner than an action is.
+    const findParent = (): void => {
+      if (this.#drawer.parentWindow !== this.#chain.target) this.#drawer.requestUpdate();
+    };
+    this.#stops = [trackFocus(), observeValidation(findParent)];
+  }
+
+  hostDisconnected(): void {
+    for (const stop of this.#stops) stop();
+    this.#drag.stop();
+    if (this.#drawer.hasUpdated) this.arrive();
   }
 
   /** Opens or closes for a gesture or an action, if the delegate and the listeners agree. */
@@ -74,7 +111,7 @@ export class Travel {
       this.state = opens ? 'opening' : 'closing';
     }
     this.#isTurning = false;
-    drawer.gestures.stop();
+    this.#drag.stop();
     if (!drawer.isConnected || !drawer.parentWindow) return this.arrive();
     if (drawer.open) this.#focus.note();
     this.#view.frame.inert = false;
@@ -98,15 +135,10 @@ export class Travel {
     } else if (this.state === 'open' && drawer.parentWindow) {
       if (this.#chosenBy !== this.#settings) this.#view.berth = null;
       this.present();
-      if (!drawer.gestures.isDragging && !this.#view.slide.isMoving) this.#view.slideTo(1);
+      if (!this.#drag.isDragging && !this.#view.isSliding) this.#view.slideTo(1);
     } else {
       this.#attach();
     }
-  }
-
-  /** The element that `for` names may arrive late, and is needed no sooner than an action is. */
-  findParent(): void {
-    if (this.#drawer.parentWindow !== this.#chain.target) this.#drawer.requestUpdate();
   }
 
   /** Puts the drawer on screen. */
@@ -144,8 +176,7 @@ export class Travel {
     if (!isOpen || !this.#drawer.isConnected) this.heldParent = view.berth = null;
     this.#attach();
     // A finished slide holds its place by itself, unless the room that it takes has changed.
-    if (view.berth?.placement === 'push' || view.slide.isMoving || !view.berth)
-      view.slideTo(+isOpen);
+    if (view.berth?.placement === 'push' || view.isSliding || !view.berth) view.slideTo(+isOpen);
     if (wasSliding) this.#tell(isOpen ? 'did-open' : 'did-close');
   }
 
@@ -168,7 +199,7 @@ export class Travel {
   }
 
   #leave(): void {
-    this.#focus.restore();
+    this.#focus.restore(this.#view.frame, [this.#view.part('grip'), this.#drawer.parentWindow]);
     this.#view.frame.inert = true;
   }
 
@@ -194,11 +225,10 @@ export class Travel {
     if (view.frame.offsetHeight < before && contains(drawer, activeElement())) {
       activeElement()!.scrollIntoView({ block: 'nearest' });
     }
-    if (isScroll || this.state !== 'open' || view.frame.hidden || drawer.gestures.isDragging)
-      return;
+    if (isScroll || this.state !== 'open' || view.frame.hidden || this.#drag.isDragging) return;
     const next = view.findBerth();
     if (next.edge !== berth!.edge || next.placement !== berth!.placement) return this.moveTo(next);
     if (depth !== view.depth) view.slideTo(1);
-    if (length && length !== view.length) drawer.resizeTo(view.depth);
+    if (length && length !== view.length) this.#resizeTo(view.depth);
   }
 }

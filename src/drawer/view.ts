@@ -1,5 +1,5 @@
 import { type Box, clamp, scaleOf, translationOf, viewport } from '../dom/placement.js';
-import { activeElement, closest, contains, isRtl, parentOf } from '../dom/tree.js';
+import { activeElement, closest, contains, find, isRtl, parentOf } from '../dom/tree.js';
 import type { NSDrawer } from './drawer.js';
 import {
   type Berth,
@@ -59,8 +59,8 @@ export class DrawerView {
   length = 0;
   /** The least and the most depth that the limits and the parent allow. */
   range: [min: number, max: number] = [0, 0];
-  readonly slide = new Slide();
 
+  readonly #slide = new Slide();
   readonly #drawer: NSDrawer;
   /** The parent's, as last measured. */
   #scale = 1;
@@ -70,7 +70,16 @@ export class DrawerView {
   }
 
   get frame(): HTMLDialogElement {
-    return this.#drawer.find('dialog');
+    return find(this.#drawer, 'dialog');
+  }
+
+  /** How far out the drawer is, from 0 to 1. */
+  get share(): number {
+    return this.#slide.share;
+  }
+
+  get isSliding(): boolean {
+    return this.#slide.isMoving;
   }
 
   get preferredEdge(): PhysicalEdge {
@@ -81,7 +90,7 @@ export class DrawerView {
   }
 
   part(name: string): HTMLElement {
-    return this.#drawer.find(`[part=${name}]`);
+    return find(this.#drawer, `[part=${name}]`);
   }
 
   /** Where the drawer belongs now. One that is outside stays on its edge while that has room. */
@@ -148,7 +157,7 @@ export class DrawerView {
   /** Slides to a share of the way out and calls back, or with no `done` jumps there. */
   slideTo(share: number, done?: () => void): void {
     const { berth, depth } = this;
-    if (!berth) return this.slide.moveTo(0, []);
+    if (!berth) return this.#slide.moveTo(0, []);
     const heading = headingOf(berth);
     const back = -100 * toward(heading, { x: 1, y: 1 });
     const shift = (at: number): string =>
@@ -163,7 +172,7 @@ export class DrawerView {
       });
       tracks.push([this.#drawer.parentWindow!, push]);
     }
-    this.slide.moveTo(share, tracks, done);
+    this.#slide.moveTo(share, tracks, done);
   }
 
   /** A drawer is as scaled as its parent, so all is measured in the parent's pixels. */

@@ -2,37 +2,33 @@ import { post } from '../dom/events.js';
 import { editContextOf, isConduit, isTextControl, selectionIn } from '../dom/text-field.js';
 import type { InputClient, TextRange } from '../input-methods/protocol.js';
 import { selectedRangeOf, selectRange, showsOwnValue, textOf } from './field.js';
-import type { NSInputClient } from './input-client.js';
 import { insertInto } from './insert.js';
 
 /** The marked text of one method in one field, which is the client that the method is given. */
 export class Composition implements InputClient {
-  /** @internal */
   readonly field: HTMLElement;
-  /** @internal */
   clauses: readonly string[] = [];
-  /** @internal Within the marked text. */
+  /** Within the marked text. */
   selection: TextRange = { location: 0, length: 0 };
-  /** @internal What in the field the marked text stands in for. */
+  /** What in the field the marked text stands in for. */
   replaced: TextRange = this.selection;
-  /** @internal While set, nothing that the method says counts. */
+  /** While set, nothing that the method says counts. */
   isMuted = false;
-  /** @internal Set while the field is being edited, whose events are then not the user's. */
+  /** Set while the field is being edited, whose events are then not the user's. */
   isInserting = false;
 
-  readonly #host: NSInputClient;
+  readonly #host: EventTarget;
   readonly #changed: () => void;
   /** The field's text and selection when the composition began. */
   #before = '';
   #selected = this.selection;
 
-  constructor(host: NSInputClient, field: HTMLElement, changed: () => void) {
+  constructor(host: EventTarget, field: HTMLElement, changed: () => void) {
     this.#host = host;
     this.field = field;
     this.#changed = changed;
   }
 
-  /** @internal */
   get marked(): string {
     return this.clauses.join('');
   }

@@ -1,7 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { ContainerElement } from '../dom/element.js';
 import { consume } from '../dom/events.js';
 import { attempt } from '../dom/report.js';
-import { TemplatedElement } from '../dom/templated-element.js';
+import { whileConnected } from '../dom/while-connected.js';
 import type { InputMethod } from '../input-methods/protocol.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
@@ -30,13 +31,20 @@ import { Session } from './session.js';
  * @fires {CustomEvent<null>} ns-composition-cancel - The marked text went without a commit.
  * @fires {CustomEvent<{ candidates: string[] }>} ns-candidates-change - Other candidates are on offer.
  */
-export class NSInputClient extends TemplatedElement {
-  /** @internal */
-  static override styles = [baseStyles, inputClientStyles];
+export class NSInputClient extends ContainerElement {
+  static override styles: CSSResultGroup = [baseStyles, inputClientStyles];
 
   #method: InputMethod | null = null;
   #session: Session | null = null;
   #overlay: Overlay | null = null;
+
+  constructor() {
+    super();
+    whileConnected(this, () => [
+      intercept(this, (field) => this.#sessionIn(field)),
+      () => this.#endSession(),
+    ]);
+  }
 
   /** The method in use, or null for plain typing. A change commits first. */
   get inputMethod(): InputMethod | null {
@@ -74,22 +82,7 @@ export class NSInputClient extends TemplatedElement {
     this.#session?.commit();
   }
 
-  /** @internal */
-  sessionIn(field: HTMLElement): Session | null {
-    if (this.#session?.client.field !== field) this.#endSession();
-    return (this.#session ??= this.#method && new Session(this, this.#method, field));
-  }
-
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.untilDisconnected(intercept(this), () => this.#endSession());
-    // Content has no size until its slot is drawn, and an editor measures itself at once.
-    this.performUpdate();
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const session = this.#session;
     const { items = [], index = 0, pageStart = 0 } = session?.list ?? {};
     const { text, annotation = '' } = items[index] ?? {};
@@ -130,10 +123,15 @@ export class NSInputClient extends TemplatedElement {
       <p role="status">${spoken}</p>`;
   }
 
-  /** @internal */
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
     if (!this.composedString || !this.isConnected) return this.#removeOverlay();
     (this.#overlay ??= new Overlay(this.shadowRoot!, this.#session!.client.field)).position();
+  }
+
+  #sessionIn(field: HTMLElement): Session | null {
+    if (this.#session?.client.field !== field) this.#endSession();
+    return (this.#session ??= this.#method && new Session(this, this.#method, field));
   }
 
   #removeOverlay(): void {

@@ -2,12 +2,15 @@ import { listen } from '../dom/events.js';
 import { isFrame, observeFrameFocus } from '../dom/frames.js';
 import { warn } from '../dom/report.js';
 import { isTextControl, isWritable, textFieldOf } from '../dom/text-field.js';
-import { activeElement, closest, contains, originOf } from '../dom/tree.js';
-import { isComposing } from '../keys/match.js';
+import { activeElement, closest, contains, find, originOf } from '../dom/tree.js';
+import { isComposing, isModifierKey } from '../keys/match.js';
 import { isOfferedKey } from '../keys/offer.js';
 import type { NSInputClient } from './input-client.js';
 import { softKeys, typedText } from './key-bindings.js';
 import type { Session } from './session.js';
+
+type Client = HTMLElement &
+  Pick<NSInputClient, 'inputMethod' | 'composedString' | 'commitComposition'>;
 
 const warned = new WeakSet<Element>();
 
@@ -17,7 +20,10 @@ function take(event: Event): void {
 }
 
 /** Gives a client its fields' input before the page sees it, and commits when attention moves on. */
-export function intercept(host: NSInputClient): () => void {
+export function intercept(
+  host: Client,
+  sessionIn: (field: HTMLElement) => Session | null,
+): () => void {
   /** The keys that are down and were taken, whose release is kept from the page too. */
   const taken = new Set<string>();
   /** Whether the edit that is coming is that of a key which the method has declined already. */
@@ -29,7 +35,7 @@ export function intercept(host: NSInputClient): () => void {
     const isOurs =
       field && isWritable(field) && !field.matches('[type=password i], [type=number i]');
     return isOurs && closest(field, (each) => each.localName === host.localName) === host
-      ? host.sessionIn(field)
+      ? sessionIn(field)
       : null;
   };
   const commit = (): void => host.commitComposition();
@@ -43,7 +49,7 @@ export function intercept(host: NSInputClient): () => void {
           !event.key ||
           isComposing(event) ||
           isOfferedKey(event) ||
-          /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key) ||
+          isModifierKey(event) ||
           // WebKitGTK has no name for Shift+Tab.
           (event.key === 'Unidentified' && event.code !== 'Tab')
         )
@@ -72,7 +78,7 @@ export function intercept(host: NSInputClient): () => void {
       pointerdown: (event) => {
         wasPressTaken = !!sessionFor(event)?.point(event);
         if (wasPressTaken) take(event);
-        else if (!contains(host.find('[part=candidates]'), originOf(event))) commit();
+        else if (!contains(find(host, '[part=candidates]'), originOf(event))) commit();
       },
       mousedown: (event) => wasPressTaken && take(event),
       compositionstart: commit,

@@ -1,3 +1,4 @@
+import type { ReactiveControllerHost } from 'lit';
 import { post } from '../dom/events.js';
 import { attempt } from '../dom/report.js';
 import type { Candidate, Handled, InputMethod } from '../input-methods/protocol.js';
@@ -6,19 +7,21 @@ import { isCharacter } from '../keys/parse.js';
 import { CandidateList } from './candidate-list.js';
 import { Composition } from './composition.js';
 import { replayKey } from './insert.js';
-import type { NSInputClient } from './input-client.js';
 import { modifiersOf, selectorFor, typedText } from './key-bindings.js';
 
 /** The keys that a candidate window takes first, and those that it takes if the method declines. */
 const WINDOW_KEYS = /^([1-9]|ArrowUp|ArrowDown|PageUp|PageDown)$/;
 const SPARE_KEYS = /^( |Enter|ArrowLeft|ArrowRight)$/;
 
+/** Where the session's events go, and what draws it. */
+type SessionHost = EventTarget & Pick<ReactiveControllerHost, 'requestUpdate'>;
+
 /** One input method at work in one field: routes its keys, in order, and asks for its candidates. */
 export class Session {
   readonly client: Composition;
   list = new CandidateList();
 
-  readonly #host: NSInputClient;
+  readonly #host: SessionHost;
   readonly #method: InputMethod;
   /** Keys that wait for an answer, and those behind them. */
   readonly #queue: KeyboardEvent[] = [];
@@ -29,7 +32,7 @@ export class Session {
   #isStale = false;
   #hasMovedHighlight = false;
 
-  constructor(host: NSInputClient, method: InputMethod, field: HTMLElement) {
+  constructor(host: SessionHost, method: InputMethod, field: HTMLElement) {
     this.#host = host;
     this.#method = method;
     this.client = new Composition(host, field, () => {

@@ -45,6 +45,9 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+export const isModifierKey = ({ key }: KeyboardEvent): boolean =>
+  /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(key);
+
 const isOtherScript = (key: string): boolean => /^(?!\p{sc=Latin})[\p{L}\p{M}]$/u.test(key);
 const isAlphanumeric = (key: string): boolean => /^[a-z\d]$/i.test(key);
 

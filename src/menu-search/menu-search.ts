@@ -1,15 +1,16 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { shortcutOf } from '../commands/choices.js';
+import { sourceFor } from '../commands/source.js';
+import { NSElement } from '../dom/element.js';
 import { listenEverywhere } from '../dom/frames.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';
-import { TemplatedElement } from '../dom/templated-element.js';
+import { find } from '../dom/tree.js';
+import { whileConnected } from '../dom/while-connected.js';
 import { displayShortcut } from '../keys/display.js';
 import { editingActionOf, isComposing, isTyping, strokeOf, strokesOf } from '../keys/match.js';
 import { SHIFT } from '../keys/modifiers.js';
 import { shortcutText, tryParseShortcut } from '../keys/parse.js';
-import { isReachable, perform, validate } from '../menu/command.js';
-import { menuFor } from '../menu/commands.js';
-import { shortcutOf } from '../menu/entry.js';
 import { addResponder } from '../responder/add-responder.js';
 import { isBehindModal } from '../responder/chain.js';
 import { borrowFocus, trackFocus } from '../responder/first-responder.js';
@@ -19,7 +20,6 @@ import { translate } from '../theme/translate.js';
 import { Catalog, type Match } from './catalog.js';
 import { matchedCharacters, wordsOf } from './fuzzy.js';
 import { menuSearchStyles } from './menu-search.styles.js';
-import { reveal } from './reveal.js';
 import { editUnrecorded } from './unrecorded-edit.js';
 
 const MOST_ROWS = 50;
@@ -35,9 +35,8 @@ const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10,
  * @csspart highlighted - The highlighted row.
  * @csspart status - The line under the rows.
  */
-export class NSMenuSearch extends TemplatedElement {
-  /** @internal */
-  static override styles = [baseStyles, menuSearchStyles];
+export class NSMenuSearch extends NSElement {
+  static override styles: CSSResultGroup = [baseStyles, menuSearchStyles];
 
   /** The id of the menu to search. The default is the main menu. */
   @reflect(text, 'for') htmlFor!: string;
@@ -53,6 +52,20 @@ export class NSMenuSearch extends TemplatedElement {
   #index = 0;
   #giveFocusBack: (() => void) | undefined;
 
+  constructor() {
+    super();
+    setRefusesFirstResponder(this, true);
+    const pointerdown = (event: Event): unknown =>
+      event.composedPath().includes(this) || this.close();
+    whileConnected(this, () => [
+      () => this.close(),
+      trackFocus(),
+      listenEverywhere({ keydown: (event) => this.#onPageKeyDown(event) }),
+      listenEverywhere({ pointerdown }, { capture: true }),
+      addResponder(document, { showMenuSearch: () => this.show() }),
+    ]);
+  }
+
   /** Whether the search is on screen. */
   get isOpen(): boolean {
     return !!this.#catalog;
@@ -60,8 +73,8 @@ export class NSMenuSearch extends TemplatedElement {
 
   /** Opens the search. Throws if there is no menu to search. */
   show(): void {
-    const menu = menuFor(this);
-    if (!menu || !this.isConnected) {
+    const source = sourceFor(this);
+    if (!source || !this.isConnected) {
       const reason = !this.isConnected
         ? 'it is not in the document'
         : this.htmlFor
@@ -70,14 +83,14 @@ export class NSMenuSearch extends TemplatedElement {
       throw new DOMException(`The menu search cannot open: ${reason}.`, 'InvalidStateError');
     }
     if (this.isOpen) return;
-    menu.cancelTracking();
+    source.endTracking();
     this.#giveFocusBack = borrowFocus();
-    this.#catalog = new Catalog(menu, () => this.#search(this.#matches[this.#index]));
+    this.#catalog = new Catalog(source, () => this.#search(this.#matches[this.#index]));
     this.#words = [];
     this.#search();
-    this.performUpdate();
+    this.drawNow();
     this.#panel.showPopover();
-    const field = this.find<HTMLInputElement>('input');
+    const field = find<HTMLInputElement>(this, 'input');
     field.value = '';
     field.focus();
   }
@@ -91,31 +104,7 @@ export class NSMenuSearch extends TemplatedElement {
     this.#search();
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    setRefusesFirstResponder(this, true);
-    const keydown = (event: KeyboardEvent): void => {
-      const menu = this.#isShortcut(event) && !event.defaultPrevented && menuFor(this);
-      if (!menu || isBehindModal(menu)) return;
-      event.preventDefault();
-      this.show();
-    };
-    const responder = { showMenuSearch: () => this.show() };
-    this.untilDisconnected(
-      () => this.close(),
-      trackFocus(),
-      listenEverywhere({ keydown }),
-      listenEverywhere(
-        { pointerdown: (event) => event.composedPath().includes(this) || this.close() },
-        { capture: true },
-      ),
-      addResponder(document, responder),
-    );
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const name = translate('Search the menus');
     const { length } = this.#matches;
     const count =
@@ -159,10 +148,10 @@ export class NSMenuSearch extends TemplatedElement {
     `;
   }
 
-  #renderRow({ item, trail }: Match, at: number): TemplateResult {
-    const shortcut = shortcutOf(item);
+  #renderRow({ control, trail }: Match, at: number): TemplateResult {
+    const shortcut = shortcutOf(control.declared);
     const isCurrent = at === this.#index;
-    const label = matchedCharacters(this.#words, item.label).map(([each, isMatched]) =>
+    const label = matchedCharacters(this.#words, control.label).map(([each, isMatched]) =>
       isMatched ? html`<b>${each}</b>` : each,
     );
     return html`<div
@@ -170,12 +159,12 @@ export class NSMenuSearch extends TemplatedElement {
       part="row ${isCurrent ? 'highlighted' : ''}"
       role="option"
       aria-selected=${isCurrent}
-      aria-disabled=${!isReachable(item)}
-      aria-checked=${item.state === 'off' ? nothing : item.state === 'on'}
+      aria-disabled=${!control.isEnabled}
+      aria-checked=${control.state === 'off' ? nothing : control.state === 'on'}
       @pointermove=${({ movementX, movementY }: PointerEvent) => (movementX || movementY) && this.#highlight(at)}
       @click=${(event: MouseEvent) => this.#choose(at, event)}
     >
-      <i aria-hidden="true">${{ on: '✓', mixed: '–', off: '' }[item.state]}</i>
+      <i aria-hidden="true">${{ on: '✓', mixed: '–', off: '' }[control.state]}</i>
       <span>${label}</span>
       <small>${trail}</small>
       <small dir="ltr">${shortcut && displayShortcut(shortcut)}</small>
@@ -184,7 +173,7 @@ export class NSMenuSearch extends TemplatedElement {
 
   /** Not a modal dialog: Chromium is slow to give an inert field its selection back. */
   get #panel(): HTMLElement {
-    return this.find('[popover]');
+    return find(this, '[popover]');
   }
 
   #isShortcut(event: KeyboardEvent): boolean {
@@ -198,7 +187,7 @@ export class NSMenuSearch extends TemplatedElement {
     this.#highlight(
       Math.max(
         0,
-        this.#matches.findIndex(({ item }) => item === current?.item),
+        this.#matches.findIndex(({ control }) => control === current?.control),
       ),
     );
   }
@@ -209,12 +198,12 @@ export class NSMenuSearch extends TemplatedElement {
   }
 
   #choose(index: number, { shiftKey }: KeyboardEvent | MouseEvent): void {
-    const item = this.#matches[index]?.item;
-    if (!item?.menu || !(shiftKey || isReachable(item))) return;
+    const control = this.#matches[index]?.control;
+    if (!control || !(shiftKey || control.isEnabled)) return;
     this.close();
-    if (shiftKey) return reveal(item);
-    const claim = validate(item);
-    if (isReachable(item)) perform(item, claim);
+    if (shiftKey) return control.reveal();
+    const claim = control.validate();
+    if (control.isEnabled) control.perform(claim);
   }
 
   #onBeforeInput(event: InputEvent): void {
@@ -224,8 +213,15 @@ export class NSMenuSearch extends TemplatedElement {
   #onInput(event: Event): void {
     event.stopPropagation();
     this.#words = wordsOf((event.target as HTMLInputElement).value);
-    this.find('#list').scrollTop = 0;
+    find(this, '#list').scrollTop = 0;
     this.#search();
+  }
+
+  #onPageKeyDown(event: KeyboardEvent): void {
+    const source = this.#isShortcut(event) && !event.defaultPrevented && sourceFor(this);
+    if (!source || isBehindModal(source.element)) return;
+    event.preventDefault();
+    this.show();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -237,7 +233,7 @@ export class NSMenuSearch extends TemplatedElement {
     if (step && length) {
       const next = this.#index + step;
       this.#highlight(step % 10 ? (next + length) % length : clamp(next, 0, length - 1));
-      this.find(`#row${this.#index}`)?.scrollIntoView({ block: 'nearest' });
+      find(this, `#row${this.#index}`)?.scrollIntoView({ block: 'nearest' });
     } else if (event.key === 'Enter') {
       this.#choose(this.#index, event);
     } else if (event.key === 'Escape' || this.#isShortcut(event)) {

@@ -1,14 +1,19 @@
+import { type CSSResultGroup, html, type PropertyValues } from 'lit';
+import { addMenuBar, menuBars } from '../commands/source.js';
 import { setAttribute } from '../dom/reflect.js';
+import { whileConnected } from '../dom/while-connected.js';
 import { observeValidation } from '../responder/validation.js';
 import { baseStyles } from '../theme/styles.js';
-import { listenForBarKeys } from './bar-keys.js';
-import { BarView } from './bar-view.js';
-import { validate } from './command.js';
-import { createTracker } from './create-tracker.js';
-import { isItem, kind } from './kinds.js';
-import { menuBars } from './main-menu.js';
+import { translate } from '../theme/translate.js';
 import { NSMenuBase } from './menu-base.js';
 import { menuBarStyles, rowStyles } from './menu.styles.js';
+import { validate } from './model/choose.js';
+import { isItem, kind } from './model/kinds.js';
+import { listOf } from './model/lists.js';
+import { mainMenu } from './model/main-menu.js';
+import { listenForBarKeys } from './tracking/bar-keys.js';
+import { createTracker } from './tracking/create-tracker.js';
+import { BarView } from './view/bar-view.js';
 
 /**
  * A row of menus whose shortcuts work page-wide. The first on the page is the main menu.
@@ -16,13 +21,28 @@ import { menuBarStyles, rowStyles } from './menu.styles.js';
  * @tag ns-menu-bar
  */
 export class NSMenuBar extends NSMenuBase {
-  /** @internal */
-  static override styles = [baseStyles, rowStyles, menuBarStyles];
+  static override styles: CSSResultGroup = [baseStyles, rowStyles, menuBarStyles];
 
-  /** @internal */
-  readonly view: BarView = new BarView(this);
+  readonly #view = new BarView(this);
+  readonly #tracker = createTracker(this.#view, true);
 
-  readonly #tracker = createTracker(this, true);
+  constructor() {
+    super();
+    // Which of them is the main menu may have changed.
+    const redrawBars = (): void => menuBars().forEach((bar) => (bar as NSMenuBar).requestUpdate());
+    whileConnected(this, () => {
+      const removeBar = addMenuBar(this);
+      redrawBars();
+      return [
+        () => this.cancelTracking(),
+        removeBar,
+        redrawBars,
+        this.#tracker.attach(),
+        listenForBarKeys(),
+        observeValidation(() => this.#validateButtons()),
+      ];
+    });
+  }
 
   /** @internal */
   get [kind](): string {
@@ -39,50 +59,32 @@ export class NSMenuBar extends NSMenuBase {
     return false;
   }
 
-  /** @internal */
-  flashTitle(index: number): void {
-    const title = this.list.entries[index];
-    if (isItem(title)) this.view.shownFor(title).row?.flash();
-  }
-
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    // Folding can change the bar's size, which an observer's own callback may not do.
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
-    observer.observe(this);
-    setBars([...menuBars.all, this]);
-    this.untilDisconnected(
-      () => this.cancelTracking(),
-      () => observer.disconnect(),
-      () => setBars(menuBars.all.filter((bar) => bar !== this)),
-      this.#tracker.attach(),
-      listenForBarKeys(),
-      observeValidation(() => this.#validateButtons()),
-    );
-  }
-
-  /** @internal */
-  protected override draw(): void {
-    const isInvisible = !menuBars.isVisible && menuBars.all[0] === this;
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const isInvisible = !mainMenu.isVisible && menuBars()[0] === this;
     if (isInvisible) this.cancelTracking();
     this.toggleAttribute('data-invisible', isInvisible);
-    this.role = 'menubar';
+    setAttribute(this, 'role', 'menubar');
     if (this.label) setAttribute(this, 'aria-label', this.label);
-    super.draw();
+  }
+
+  protected override render(): unknown {
+    return html`
+      <div part="list">
+        <slot></slot>
+        <ns-menu-item class="more" label=${translate('More')}>
+          <span slot="image">»</span>
+          <ns-menu no-state-column><slot></slot></ns-menu>
+        </ns-menu-item>
+      </div>
+      <div class="sizer"></div>
+    `;
   }
 
   /** A title with an action instead of a menu is always on screen, so it is kept validated. */
   #validateButtons(): void {
-    for (const entry of this.list.entries) if (isItem(entry) && entry.action) validate(entry);
+    for (const entry of listOf(this).entries) if (isItem(entry) && entry.action) validate(entry);
   }
-}
-
-function setBars(bars: NSMenuBar[]): void {
-  menuBars.all = bars.sort((a, b) =>
-    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
-  );
-  for (const bar of bars) bar.requestUpdate();
 }
 
 declare global {

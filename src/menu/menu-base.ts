@@ -1,26 +1,28 @@
+import { runKey } from '../commands/run-key.js';
+import { addSource, menuBars, sourceOf } from '../commands/source.js';
 import { NSElement } from '../dom/element.js';
 import { post } from '../dom/events.js';
 import type { Point } from '../dom/placement.js';
 import { negatedFlag, reflect, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
+import { whileConnected } from '../dom/while-connected.js';
 import { trackFocus } from '../responder/first-responder.js';
-import { setRefusesFirstResponder } from '../responder/refusal.js';
 import { actionName, type Target } from '../responder/protocol.js';
+import { setRefusesFirstResponder } from '../responder/refusal.js';
 import { requestValidation } from '../responder/validation.js';
-import { Changes } from './changes.js';
-import { perform, validate } from './command.js';
-import { describe, type Entry } from './entry.js';
-import { Filler } from './filler.js';
-import { copyItems } from './item-data.js';
-import { ItemList } from './item-list.js';
-import { runKeyEquivalent, type ShortcutIndex } from './key-equivalents.js';
-import { isItem } from './kinds.js';
-import { menuBars } from './main-menu.js';
+import { MenuSource } from './command-source.js';
 import { NSMenuItem } from './menu-item.js';
 import type { NSMenu } from './menu.js';
-import { checkInsertion, depthOf } from './structure.js';
+import { perform, validate } from './model/choose.js';
+import { describe, type Entry } from './model/entry.js';
+import { copyItems } from './model/item-data.js';
+import { ItemList } from './model/item-list.js';
+import { isItem } from './model/kinds.js';
+import { checkInsertion, depthOf } from './model/structure.js';
+import { type Tracker, trackerOf } from './tracking/tracker.js';
 import type { MenuDelegate, MenuItemData } from './types.js';
-import type { MenuView } from './view.js';
+import { viewOf } from './view/menu-view.js';
+import { popupViewOf } from './view/popup-view.js';
 
 /**
  * What `<ns-menu>` and `<ns-menu-bar>` share: their items, and AppKit's methods on them.
@@ -41,8 +43,7 @@ import type { MenuView } from './view.js';
  * @fires {CustomEvent<{ item: NSMenuItem | null }>} ns-menu-help-requested - F1 or Help was pressed.
  */
 export abstract class NSMenuBase extends NSElement {
-  /** @internal */
-  static override slotAssignment = 'manual' as const;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** The menu's title, which also names it for screen readers. */
   @reflect(text) label!: string;
@@ -53,26 +54,25 @@ export abstract class NSMenuBase extends NSElement {
   /** Whether there is a column for check marks. */
   @reflect(negatedFlag, 'no-state-column') showsStateColumn!: boolean;
 
-  /** @internal */
-  readonly list = new ItemList(this);
-  /** @internal */
-  readonly changes = new Changes(this);
-  /** @internal */
-  readonly filler = new Filler(this);
-  /** @internal */
-  abstract readonly view: MenuView;
-  /** @internal */
-  shortcuts: ShortcutIndex | null = null;
-
+  readonly #list = new ItemList(this);
   #delegate: MenuDelegate | null = null;
-  #postsChanges = true;
+
+  constructor() {
+    super();
+    addSource(new MenuSource(this, this.#list));
+    setRefusesFirstResponder(this, true);
+    whileConnected(this, () => {
+      queueMicrotask(() => this.#list.settle());
+      return [trackFocus()];
+    });
+  }
 
   /** The items as data. Reading gives a copy; setting null goes back to the element's children. */
   get items(): MenuItemData[] {
-    return this.list.entries.map((entry) => describe(entry));
+    return this.#list.entries.map((entry) => describe(entry));
   }
   set items(items: readonly MenuItemData[] | null | undefined) {
-    this.list.load(items === null || items === undefined ? null : copyItems(items, depthOf(this)));
+    this.#list.load(items === null || items === undefined ? null : copyItems(items, depthOf(this)));
     requestValidation();
   }
 
@@ -82,28 +82,25 @@ export abstract class NSMenuBase extends NSElement {
   }
   set delegate(delegate: MenuDelegate | null) {
     this.#delegate = delegate ?? null;
-    this.changes.invalidateShortcuts();
+    this.#list.noteNewCommands();
   }
 
   /** While false, changes are neither drawn nor posted. They all follow when it is true again. */
   get menuChangedMessagesEnabled(): boolean {
-    return this.#postsChanges;
+    return this.#list.postsChanges;
   }
   set menuChangedMessagesEnabled(isEnabled: boolean) {
-    this.list.sync();
-    this.#postsChanges = !!isEnabled;
-    this.changes.redraw();
-    this.changes.flush();
+    this.#list.postsChanges = !!isEnabled;
   }
 
   /** Every item as an element. For a long `items`, that makes them all. */
   get itemArray(): NSMenuItem[] {
-    return this.list.entries.map((_, index) => this.list.itemAt(index));
+    return this.#list.entries.map((_, index) => this.#list.itemAt(index));
   }
 
   /** How many items there are, separators and hidden ones included. */
   get numberOfItems(): number {
-    return this.list.entries.length;
+    return this.#list.entries.length;
   }
 
   /** The item whose submenu this is. */
@@ -118,13 +115,12 @@ export abstract class NSMenuBase extends NSElement {
 
   /** The submenu that is open from this menu. */
   get attachedMenu(): NSMenu | null {
-    const stack = this.view.tracker?.stack ?? [];
-    return (stack[stack.indexOf(this) + 1] as NSMenu | undefined) ?? null;
+    return this.#tracker?.childOf(viewOf(this))?.menu ?? null;
   }
 
   /** Whether the menu is open as a submenu. */
   get isAttached(): boolean {
-    return (this.view.tracker?.stack.indexOf(this) ?? 0) > 0;
+    return !!this.#tracker?.parentOf(viewOf(this));
   }
 
   /** Whether the menu is on screen as a palette. */
@@ -135,12 +131,12 @@ export abstract class NSMenuBase extends NSElement {
 
   /** The item under the pointer or the keyboard's highlight. */
   get highlightedItem(): NSMenuItem | null {
-    return this.view.tracker ? this.view.highlighted : null;
+    return this.#tracker ? viewOf(this).highlighted : null;
   }
 
   /** The height in pixels of the main menu, and 0 for any other. */
   get menuBarHeight(): number {
-    return (menuBars.all[0] as NSMenuBase | undefined) === this ? this.offsetHeight : 0;
+    return menuBars()[0] === this ? this.offsetHeight : 0;
   }
 
   /** Adds an item at the end. */
@@ -156,7 +152,7 @@ export abstract class NSMenuBase extends NSElement {
   /** Inserts an item. One that is in a menu already, or that contains this menu, is refused. */
   insertItem(item: NSMenuItem, index: number): void {
     checkInsertion(this, item, index);
-    this.list.insert(item, index);
+    this.#list.insert(item, index);
   }
 
   /** Makes an item, inserts it and returns it. */
@@ -179,7 +175,7 @@ export abstract class NSMenuBase extends NSElement {
   /** Removes the item at an index. */
   removeItemAtIndex(index: number): void {
     checkIndex(index, this.numberOfItems);
-    this.list.remove(index);
+    this.#list.remove(index);
   }
 
   /** Gives one of this menu's items a submenu, or with null takes it away. */
@@ -189,16 +185,13 @@ export abstract class NSMenuBase extends NSElement {
 
   /** Redraws an item and posts `ns-menu-did-change-item`. Its own setters call this for you. */
   itemChanged(item: NSMenuItem): void {
-    const index = this.indexOfItem(item);
-    if (index < 0) return;
-    item.isStale = true;
-    this.changes.note('change', index);
+    this.#list.noteChange(item);
   }
 
   /** The item at an index. */
   itemAtIndex(index: number): NSMenuItem {
     checkIndex(index, this.numberOfItems);
-    return this.list.itemAt(index);
+    return this.#list.itemAt(index);
   }
 
   /** The first item with this tag. */
@@ -213,7 +206,7 @@ export abstract class NSMenuBase extends NSElement {
 
   /** An item's index, or -1. */
   indexOfItem(item: NSMenuItem): number {
-    return this.list.indexOf(item);
+    return this.#list.indexOf(item);
   }
 
   /** The index of the first item with this label, or -1. */
@@ -248,40 +241,39 @@ export abstract class NSMenuBase extends NSElement {
 
   /** Asks the responder chain about every item now. Opening does this for the rows that show. */
   validateItems(): void {
-    this.list.entries.forEach((entry, index) => {
-      if (entry.action || isItem(entry))
-        validate(this.list.itemAt(index), this.view.tracker?.origin);
+    this.#list.entries.forEach((entry, index) => {
+      if (entry.action || isItem(entry)) validate(this.#list.itemAt(index), this.#tracker?.origin);
     });
   }
 
   /** Does what choosing the item does, if it validates. */
   performActionForItemAtIndex(index: number): void {
     const item = this.itemAtIndex(index);
-    const claim = validate(item, this.view.tracker?.origin);
+    const claim = validate(item, this.#tracker?.origin);
     if (item.isEnabled && !item.submenu) perform(item, claim);
   }
 
   /** Runs the item here, or in a submenu, that has this key press as its shortcut. Returns whether one ran. */
   performKeyEquivalent(event: KeyboardEvent): boolean {
-    return runKeyEquivalent(this, event) === 'ran';
+    return runKey(sourceOf(this), event) === 'ran';
   }
 
   /** Closes this menu and the others that are open with it. */
   cancelTracking(): void {
-    this.view.tracker?.end();
+    this.#tracker?.end();
   }
 
   /** Lays the menu out again now, to fit its items exactly. */
   sizeToFit(): void {
     this.style.minWidth = '';
-    this.view.forgetRows();
+    viewOf(this).forgetRows();
     this.drawNow();
   }
 
   /** Where in the viewport a submenu opens. It is 0, 0 unless that submenu's item is on screen. */
   locationForSubmenu(submenu: NSMenu): Point {
     const isOnScreen = submenu?.supermenu === this && submenu.parentItem!.getClientRects().length;
-    return isOnScreen ? submenu.view.locationUnder(this) : { x: 0, y: 0 };
+    return isOnScreen ? popupViewOf(submenu).locationUnder(this) : { x: 0, y: 0 };
   }
 
   /** Called for F1 or Help in the menu. Posts `ns-menu-help-requested` unless it is overridden. */
@@ -290,37 +282,16 @@ export abstract class NSMenuBase extends NSElement {
     post(this, 'ns-menu-help-requested', { item: this.highlightedItem });
   }
 
-  /** @internal Shows which title a shortcut belongs to. */
-  abstract flashTitle(index: number): void;
-
-  /** @internal */
-  validateShownItems(): void {
-    this.view.forgetValidation();
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    setRefusesFirstResponder(this, true);
-    this.untilDisconnected(trackFocus());
-    queueMicrotask(() => this.list.settle());
-  }
-
-  /** @internal */
-  protected draw(): void {
-    const { structure } = this.changes;
-    this.view.draw();
-    // A validator can hide or add an item.
-    if (this.changes.structure !== structure) this.view.draw();
+  get #tracker(): Tracker | null {
+    return trackerOf(viewOf(this));
   }
 
   #find(test: (entry: Entry) => boolean): number {
-    return this.list.entries.findIndex(test);
+    return this.#list.entries.findIndex(test);
   }
 
   #itemOrNull(index: number): NSMenuItem | null {
-    return index < 0 ? null : this.list.itemAt(index);
+    return index < 0 ? null : this.#list.itemAt(index);
   }
 
   #indexOfOwn(item: NSMenuItem): number {

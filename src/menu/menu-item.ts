@@ -1,28 +1,21 @@
-import { redrawAll } from '../dom/redraw.js';
-import { ownText } from '../dom/own-text.js';
+import { userChoiceFor, userShortcuts } from '../commands/choices.js';
+import { takeEarlyProperties } from '../dom/early-properties.js';
+import { labelText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
-import {
-  takeEarlyProperties,
-  flag,
-  integer,
-  keyword,
-  reflect,
-  setAttribute,
-  text,
-} from '../dom/reflect.js';
+import { redrawAll } from '../dom/redraw.js';
+import { flag, integer, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { spellShortcut } from '../keys/display.js';
 import { fromKeyEquivalent, type KeyEquivalent, toKeyEquivalent } from '../keys/key-equivalent.js';
 import { MOD } from '../keys/modifiers.js';
 import { shortcutText, tryParseShortcut } from '../keys/parse.js';
-import { userShortcuts } from '../keys/user-shortcuts.js';
 import type { ControlState } from '../responder/protocol.js';
 import { controlState, SenderMixin } from '../responder/sender.js';
-import { mnemonicOf, userChoiceFor } from './entry.js';
-import type { ItemRow } from './item-row.js';
-import { isMenu, isMenuOrBar, kind } from './kinds.js';
 import type { NSMenuBase } from './menu-base.js';
 import type { NSMenu } from './menu.js';
-import { checkSubmenu } from './structure.js';
+import { mnemonicOf } from './model/entry.js';
+import { isMenu, isMenuOrBar, kind } from './model/kinds.js';
+import { listOf } from './model/lists.js';
+import { checkSubmenu } from './model/structure.js';
 import type { MenuItemType } from './types.js';
 
 const SUBMENU_ACTION = 'submenuAction';
@@ -113,8 +106,6 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   owner: NSMenuBase | null = null;
   /** @internal Where it was last seen in that list, or -1 if it has never been in one. */
   indexHint = -1;
-  /** @internal */
-  row: ItemRow | null = null;
   /** @internal Whether the row needs drawing again. */
   isStale = true;
 
@@ -137,13 +128,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   }
 
   /** The text. Without it, the element's text content serves. */
-  @reflect(text)
-  get label(): string {
-    return this.getAttribute('label') ?? ownText(this);
-  }
-  set label(label: string) {
-    setAttribute(this, 'label', label ?? null);
-  }
+  @reflect(labelText) label!: string;
 
   /** Whether the item can be chosen: it is not disabled, and its last validation said yes. */
   get isEnabled(): boolean {
@@ -174,7 +159,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     old?.remove();
     if (submenu) this.append(submenu);
     if (submenu || this.action === SUBMENU_ACTION) this.action = submenu ? SUBMENU_ACTION : '';
-    this.owner?.list.sync();
+    if (this.owner) listOf(this.owner).sync();
   }
 
   /** Whether the item opens a menu. */
@@ -239,9 +224,10 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     this.isStale = true;
     const { owner } = this;
     if (!owner) return;
-    if (/^(hidden|separator|header|alternate)$/.test(name)) owner.changes.invalidate();
-    if (/^(shortcut|action|target|tag|id)$/.test(name)) owner.changes.invalidateShortcuts();
-    if (/^(action|target|tag|id)$/.test(name)) owner.changes.redraw();
+    const list = listOf(owner);
+    if (/^(hidden|separator|header|alternate)$/.test(name)) list.restructure();
+    if (/^(shortcut|action|target|tag|id)$/.test(name)) list.noteNewCommands();
+    if (/^(action|target|tag|id)$/.test(name)) list.redraw();
     else owner.itemChanged(this);
   }
 

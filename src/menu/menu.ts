@@ -1,17 +1,23 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { menuBars } from '../commands/source.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { closest } from '../dom/tree.js';
 import { baseStyles } from '../theme/styles.js';
-import { Attachment } from './attachment.js';
-import { isMenu, isMenuOrBar, kind } from './kinds.js';
-import { menuBars } from './main-menu.js';
+import { translate } from '../theme/translate.js';
 import type { NSMenuBar } from './menu-bar.js';
 import { NSMenuBase } from './menu-base.js';
 import type { NSMenuItem } from './menu-item.js';
 import { menuStyles, rowStyles } from './menu.styles.js';
-import { Palette } from './palette.js';
-import { popUp, popUpContextMenu } from './pop-up.js';
-import { palettes, PopupView } from './popup-view.js';
+import { fillerOf } from './model/filler.js';
+import { isMenuOrBar, kind } from './model/kinds.js';
+import { mainMenu } from './model/main-menu.js';
+import { Attachment } from './tracking/attachment.js';
+import { Palette } from './tracking/palette.js';
+import { popUp, popUpContextMenu } from './tracking/pop-up.js';
+import { trackerOf } from './tracking/tracker.js';
 import type { PopUpOptions } from './types.js';
+import { viewOf } from './view/menu-view.js';
+import { PopupView } from './view/popup-view.js';
 
 /**
  * A menu: an item's submenu, an element's context menu or pull-down, or one that code pops up.
@@ -21,21 +27,20 @@ import type { PopUpOptions } from './types.js';
  * @csspart title-bar - The grip of a `tear-off` menu, and the title of its palette.
  */
 export class NSMenu extends NSMenuBase {
-  /** @internal */
-  static override styles = [baseStyles, rowStyles, menuStyles];
+  static override styles: CSSResultGroup = [baseStyles, rowStyles, menuStyles];
 
   /** The first `<ns-menu-bar>` on the page. */
   static get mainMenu(): NSMenuBar | null {
-    return menuBars.all[0] ?? null;
+    return (menuBars()[0] as NSMenuBar | undefined) ?? null;
   }
 
   /** Whether the main menu shows. Its shortcuts work either way. */
   static get menuBarVisible(): boolean {
-    return menuBars.isVisible;
+    return mainMenu.isVisible;
   }
   static set menuBarVisible(isVisible: boolean) {
-    menuBars.isVisible = !!isVisible;
-    for (const bar of menuBars.all) bar.drawNow();
+    mainMenu.isVisible = !!isVisible;
+    for (const bar of menuBars()) (bar as NSMenuBar).drawNow();
   }
 
   /** Opens `menu` for an event in `view`, with the chain starting there. `font` is a CSS font. */
@@ -52,18 +57,14 @@ export class NSMenu extends NSMenuBase {
   /** Lets the user drag the menu off into a floating palette. */
   @reflect(flag) tearOff!: boolean;
 
-  /** @internal */
-  readonly view: PopupView = new PopupView(this);
-  /** @internal */
-  readonly palette = new Palette(this);
-  /** @internal */
-  readonly attachment = new Attachment(this);
-
+  readonly #view = new PopupView(this);
+  readonly #palette = new Palette(this, this.#view);
   /** The name that we gave the menu, as opposed to one from its author. */
   #ownAriaLabel: string | null = null;
 
   constructor(label?: string) {
     super();
+    this.addController(new Attachment(this));
     if (label) this.label = label;
   }
 
@@ -74,12 +75,12 @@ export class NSMenu extends NSMenuBase {
 
   /** Whether the menu is on screen. */
   get isOpen(): boolean {
-    return this.view.isShown;
+    return this.#view.isShown;
   }
 
   /** Whether the menu is on screen as a palette. */
   get isTornOff(): boolean {
-    return palettes.has(this);
+    return this.#view.isTornOff;
   }
 
   /** Opens the menu at a point in the viewport, or under an element. */
@@ -89,48 +90,57 @@ export class NSMenu extends NSMenuBase {
 
   /** Closes this menu and the others that are open with it, or its palette. */
   override cancelTracking(): void {
-    if (this.isTornOff) this.palette.close();
+    if (this.isTornOff) this.#palette.close();
     else super.cancelTracking();
   }
 
   /** Called to open this menu from its item. Override it to do something else. */
   submenuAction(sender: NSMenuItem): void {
     const menu = closest(sender, isMenuOrBar) as NSMenuBase | null;
-    menu?.view.tracker?.attachSubmenu(this, sender);
+    if (menu) trackerOf(viewOf(menu))?.attachSubmenu(this.#view, sender);
   }
 
-  /** @internal */
-  flashTitle(): void {}
-
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.attachment.update();
-  }
-
-  /** @internal */
   override disconnectedCallback(): void {
-    const { tracker } = this.view;
-    const parent = tracker?.stack[tracker.stack.indexOf(this) - 1];
+    const tracker = trackerOf(this.#view);
+    const parent = tracker?.parentOf(this.#view);
     // The menus above carry on if only this one was taken away.
-    if (isMenu(parent) && parent.isConnected) tracker!.highlight(parent, null);
+    if (parent && !parent.isBar && parent.menu.isConnected) tracker!.highlight(parent, null);
     else this.cancelTracking();
-    this.attachment.update();
     super.disconnectedCallback();
   }
 
-  /** @internal */
-  protected override draw(): void {
-    this.attachment.update();
-    // A menu that has never been open has no shadow content at all.
-    if (!this.shadowRoot!.firstChild) return;
-    const title = this.label || (this.parentItem?.label ?? '');
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!this.#view.hasBeenShown) return;
     if (this.ariaLabel === this.#ownAriaLabel) {
-      const name = title || this.view.tracker?.opener?.textContent?.trim();
+      const name = this.#title || trackerOf(this.#view)?.opener?.textContent?.trim();
       setAttribute(this, 'aria-label', (this.#ownAriaLabel = name || null));
     }
-    this.palette.drawTitleBar(title);
-    super.draw();
+    setAttribute(this, 'aria-busy', fillerOf(this).isLoading || null);
+    const { hint } = this.#palette;
+    if (hint || changed.get('tearOff')) setAttribute(this, 'aria-description', hint);
+  }
+
+  protected override render(): unknown {
+    if (!this.#view.hasBeenShown) return nothing;
+    const status = this.#status;
+    return html`
+      ${this.tearOff ? this.#palette.renderTitleBar(this.#title) : nothing}
+      <div part="list">
+        <slot></slot>
+        <div class="sizer"></div>
+        ${status && html`<div part="status" role="menuitem" aria-disabled="true">${status}</div>`}
+      </div>
+    `;
+  }
+
+  get #title(): string {
+    return this.label || (this.parentItem?.label ?? '');
+  }
+
+  get #status(): string {
+    if (fillerOf(this).isLoading) return translate('Loading…');
+    return this.#view.rows.commandCount ? '' : translate('Empty');
   }
 }
 

@@ -2,8 +2,8 @@ import { activeElement, closest, contains, isDocument, isElement, parentOf } fro
 import { firstResponder } from './first-responder.js';
 import { focusWithin } from './focus.js';
 import { nextResponders } from './next-responder.js';
-import { refusesFirstResponder } from './refusal.js';
 import { oncePerPass } from './pass.js';
+import { refusesFirstResponder } from './refusal.js';
 import { isWindow, keyWindow, mainWindow, rememberedResponder } from './windows.js';
 
 const MODAL = 'dialog:modal, [aria-modal=true]';

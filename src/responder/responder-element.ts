@@ -1,16 +1,10 @@
-import { css } from 'lit';
+import { css, type CSSResultGroup, html } from 'lit';
+import { ContainerElement } from '../dom/element.js';
 import { listen } from '../dom/events.js';
-import { PlainElement } from '../dom/plain-element.js';
-import { takeEarlyProperties, type Codec, flag, reflect, text } from '../dom/reflect.js';
+import { type Codec, flag, reflect, text } from '../dom/reflect.js';
 import { isAheadOfEditing, overrideEditing } from './overrides.js';
 import { actionName } from './protocol.js';
 import { requestValidation } from './validation.js';
-
-const styles = css`
-  :host(:not([hidden])) {
-    display: contents;
-  }
-`;
 
 /** Templates find it natural to bind an array. */
 const names: Codec<string> = { ...text, format: (value) => [value].flat().join(' ') || null };
@@ -27,7 +21,13 @@ const includes = (list: string, action: string): boolean =>
  * @fires {CustomEvent<ActionDetail>} ns-action - One of its actions is to be performed.
  * @fires {CustomEvent<ValidateDetail>} ns-validate - The chain is looking for an action. A listener may set the `state` and `label` of `detail.item`.
  */
-export class NSResponder extends PlainElement {
+export class NSResponder extends ContainerElement {
+  static override styles: CSSResultGroup = css`
+    :host(:not([hidden])) {
+      display: contents;
+    }
+  `;
+
   /** The actions that it claims, separated by spaces. */
   @reflect(names) actions!: string;
 
@@ -41,11 +41,6 @@ export class NSResponder extends PlainElement {
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [styles.styleSheet!];
-    root.append(document.createElement('slot'));
-    takeEarlyProperties(this)();
-
     const claim = ({ detail }: HTMLElementEventMap['ns-validate']): void => {
       if (isAheadOfEditing(detail) && !this.overridesEditing) return;
       const isDisabled = includes(this.disabledActions, detail.action);
@@ -59,11 +54,15 @@ export class NSResponder extends PlainElement {
     listen(this, { 'ns-validate': moveToBack }, { capture: true });
   }
 
-  /** @internal */
-  override attributeChangedCallback(): void {
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
     this.#stopOverriding?.();
     this.#stopOverriding = this.overridesEditing ? overrideEditing(this) : undefined;
     requestValidation();
+  }
+
+  protected override render(): unknown {
+    return html`<slot></slot>`;
   }
 }
 

@@ -1,12 +1,16 @@
 import { consume, listen } from '../dom/events.js';
+import { setState } from '../dom/internals.js';
 import { isPressKey } from '../dom/press.js';
 import { isRtl } from '../dom/tree.js';
 import { heldModifiers } from '../keys/modifiers.js';
 import { refusesFirstResponder } from '../responder/refusal.js';
 import type { NSSegment } from './segment.js';
 import type { NSSegmentedControl } from './segmented-control.js';
+import type { Tracking } from './tracking.js';
 
 const SPRING_MS = 700;
+
+type Presses = Pick<Tracking, 'press' | 'pressed' | 'click' | 'openMenu'>;
 
 /** The segment that an event happened on, unless it happened in the segment's menu. */
 function segmentOf(event: Event): NSSegment | undefined {
@@ -17,14 +21,19 @@ function segmentOf(event: Event): NSSegment | undefined {
 }
 
 /** The keys of the WAI-ARIA radio group and toolbar patterns. */
-function onKeyDown(control: NSSegmentedControl, segment: NSSegment, event: KeyboardEvent): void {
+function onKeyDown(
+  control: NSSegmentedControl,
+  tracking: Presses,
+  segment: NSSegment,
+  event: KeyboardEvent,
+): void {
   const { key } = event;
   if (isPressKey(event)) {
     consume(event);
-    if (!event.repeat) control.tracking.press(segment, event);
+    if (!event.repeat) tracking.press(segment, event);
   } else if (key === 'ArrowDown' && segment.menu && segment.isEnabled) {
     consume(event);
-    control.tracking.openMenu(segment, true);
+    tracking.openMenu(segment, true);
   } else if (!heldModifiers(event)) {
     const stops = control.segments.filter(
       (each) => each === segment || (each.isEnabled && each.checkVisibility()),
@@ -49,8 +58,7 @@ function onKeyDown(control: NSSegmentedControl, segment: NSSegment, event: Keybo
 }
 
 /** Turns pointer, keyboard and drag events on a control into its moves. */
-export function listenForInput(control: NSSegmentedControl): void {
-  const { tracking } = control;
+export function listenForInput(control: NSSegmentedControl, tracking: Presses): void {
   const onSegment =
     <E extends Event>(handle: (segment: NSSegment, event: E) => void) =>
     (event: E): void => {
@@ -63,12 +71,12 @@ export function listenForInput(control: NSSegmentedControl): void {
   const spring = (segment?: NSSegment): void => {
     if (segment === sprung) return;
     clearTimeout(timer);
-    sprung?.setState('highlighted', false);
+    if (sprung) setState(sprung, 'highlighted', false);
     sprung = segment;
     if (!control.springLoaded || !segment?.isEnabled) return;
-    segment.setState('highlighted', true);
+    setState(segment, 'highlighted', true);
     timer = setTimeout(() => {
-      segment.setState('highlighted', false);
+      setState(segment, 'highlighted', false);
       if (segment.isConnected) segment.click();
     }, SPRING_MS);
   };
@@ -86,7 +94,7 @@ export function listenForInput(control: NSSegmentedControl): void {
     },
     // A long touch is a held press here.
     contextmenu: (event) => (tracking.pressed || segmentOf(event)?.menu) && event.preventDefault(),
-    keydown: onSegment((segment, event) => onKeyDown(control, segment, event)),
+    keydown: onSegment((segment, event) => onKeyDown(control, tracking, segment, event)),
     focusin: () => control.requestUpdate(),
     focusout: () => control.requestUpdate(),
     dragenter: (event) => spring(segmentOf(event)),

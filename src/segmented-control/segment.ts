@@ -1,16 +1,18 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { NSElement } from '../dom/element.js';
 import { listen } from '../dom/events.js';
-import { ownText } from '../dom/own-text.js';
+import { setState } from '../dom/internals.js';
+import { labelText } from '../dom/own-text.js';
 import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';
-import { TemplatedElement } from '../dom/templated-element.js';
+import { find } from '../dom/tree.js';
 import type { NSMenu } from '../menu/menu.js';
 import { claimFor } from '../responder/control.js';
 import type { Claim } from '../responder/dispatch.js';
 import type { ControlState } from '../responder/protocol.js';
 import { SenderMixin } from '../responder/sender.js';
 import { baseStyles } from '../theme/styles.js';
+import { isMomentary, owners, type SegmentOwner } from './owner.js';
 import { segmentStyles } from './segment.styles.js';
-import type { NSSegmentedControl } from './segmented-control.js';
 import type { ImageScaling } from './types.js';
 
 let selections = 0;
@@ -28,13 +30,10 @@ let selections = 0;
  * @cssstate selected - The segment is selected.
  * @cssstate highlighted - It is pressed, or a drag is about to spring it.
  */
-export class NSSegment extends SenderMixin(TemplatedElement) {
-  /** @internal */
-  static override styles = [baseStyles, segmentStyles];
-  /** @internal */
-  static override slotAssignment = 'manual' as const;
+export class NSSegment extends SenderMixin(NSElement) {
+  static override styles: CSSResultGroup = [baseStyles, segmentStyles];
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** @internal */
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden', 'title', 'aria-label'];
   }
@@ -67,34 +66,22 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
   }
 
   /** The text. Without it, the element's text content serves. */
-  @reflect(text)
-  get label(): string {
-    return this.getAttribute('label') ?? ownText(this);
-  }
-  set label(label: string) {
-    setAttribute(this, 'label', label ?? null);
-  }
+  @reflect(labelText) label!: string;
 
   /** What the control's value is while this is selected. Without it, the label serves. */
-  @reflect(text)
-  get value(): string {
-    return this.getAttribute('value') ?? this.label;
-  }
-  set value(value: string) {
-    setAttribute(this, 'value', value ?? null);
-  }
+  @reflect({ ...labelText, derive: (segment) => (segment as NSSegment).label }) value!: string;
 
   /** Whether the segment is selected. The attribute also sets what a form's reset goes back to. */
   @reflect(flag)
   get selected(): boolean {
-    const { control } = this;
-    return control?.isMomentary ? control.tracking.pressed === this : this.selectedAt > 0;
+    const owner = this.#owner;
+    return owner && isMomentary(owner.control) ? owner.pressed() === this : this.selectedAt > 0;
   }
   set selected(isSelected: boolean) {
     const wanted = flag.format!(isSelected) !== null;
     if (wanted === this.selectedAt > 0) return;
     this.mark(wanted);
-    this.control?.selection.adopt();
+    this.#owner?.didSelect();
   }
 
   /** `selected` as validators see it, which adds `mixed`. */
@@ -109,7 +96,7 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
 
   /** Whether the segment can be used: neither it nor its control is disabled, and it validates. */
   get isEnabled(): boolean {
-    return this.#isValid && !this.disabled && (this.control?.isEnabled ?? true);
+    return this.#isValid && !this.disabled && (this.#owner?.control.isEnabled ?? true);
   }
 
   /** The menu that the segment opens. */
@@ -125,10 +112,8 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
     if (menu) this.append(menu);
   }
 
-  /** @internal */
-  get control(): NSSegmentedControl | null {
-    const parent = this.parentNode as NSSegmentedControl | null;
-    return parent?.localName === 'ns-segmented-control' && parent.selection ? parent : null;
+  get #owner(): SegmentOwner | undefined {
+    return owners.get(this.parentNode!);
   }
 
   /**
@@ -141,10 +126,9 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
   }
 
   get #button(): HTMLElement | null | undefined {
-    return this.find('[part=button]');
+    return find(this, '[part=button]');
   }
 
-  /** @internal */
   override focus(options?: FocusOptions): void {
     HTMLElement.prototype.focus.call(this.focusTarget, options);
   }
@@ -157,21 +141,19 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
 
   /** @internal Asks the chain about the segment's own action, and enables it to match. */
   validate(): Claim | null {
-    const claim = claimFor(this, this, this.target ?? this.control?.target);
+    const claim = claimFor(this, this, this.target ?? this.#owner?.control.target);
     const isValid = !this.action || !!claim?.enabled;
-    if (this.#isValid !== (this.#isValid = isValid)) this.control?.requestUpdate();
+    if (this.#isValid !== (this.#isValid = isValid)) this.#owner?.didValidate();
     return claim;
   }
 
-  /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'selected') this.selected = value !== null;
-    if (old !== value) this.control?.segmentsChanged();
+    if (old !== value) this.#owner?.didChange();
   }
 
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     const { label, image, menu } = this;
     return html`
       <div part="button" class=${this.imageScaling}>
@@ -190,16 +172,17 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
     return this.querySelector(':scope > [slot=image]');
   }
 
-  /** @internal */
-  protected override updated(): void {
-    const { menu, width, selected, control, focusTarget } = this;
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { menu, width, selected, focusTarget } = this;
+    const control = this.#owner?.control;
     this.shadowRoot!.querySelectorAll('slot').forEach((slot, at) => {
       const content = at ? menu : this.#slottedImage;
       if (slot.assignedNodes()[0] !== (content ?? undefined))
         slot.assign(...(content ? [content] : []));
     });
-    this.setState('selected', selected);
-    this.setState('_fixed', width > 0);
+    setState(this, 'selected', selected);
+    setState(this, '_fixed', width > 0);
     const button = this.#button!;
     button.style.width = width ? `${width}px` : '';
     button.ariaLabel = menu && (this.ariaLabel || this.label || this.title);
@@ -208,7 +191,7 @@ export class NSSegment extends SenderMixin(TemplatedElement) {
     const isToggle = control?.trackingMode === 'select-any';
     const attributes = {
       role: isRadio ? 'radio' : 'button',
-      tabindex: control?.matches(':disabled') ? null : control?.tabStop === this ? 0 : -1,
+      tabindex: control?.matches(':disabled') ? null : this.#owner?.tabStop() === this ? 0 : -1,
       'aria-checked': isRadio ? selected : null,
       'aria-pressed': isToggle ? (this.#isMixed ? 'mixed' : selected) : null,
       'aria-disabled': !this.isEnabled || null,

@@ -1,22 +1,28 @@
-import { html, type TemplateResult } from 'lit';
-import type { FormEntry } from '../dom/form-control.js';
+import { type CSSResultGroup, html, type PropertyValues } from 'lit';
+import { FormControlElement, type FormEntry } from '../dom/form-control.js';
 import { prefersReducedMotion } from '../dom/motion.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
+import { checkIndex } from '../dom/report.js';
 import { closest, parentOf } from '../dom/tree.js';
+import { whileConnected } from '../dom/while-connected.js';
+import type { NSMenu } from '../menu/menu.js';
 import { claimFor } from '../responder/control.js';
 import type { Claim } from '../responder/dispatch.js';
 import { trackFocus } from '../responder/first-responder.js';
 import { setRefusesFirstResponder } from '../responder/refusal.js';
+import { SenderMixin } from '../responder/sender.js';
 import { observeValidation, requestValidation } from '../responder/validation.js';
 import { controlStyles } from '../theme/control.styles.js';
 import { baseStyles } from '../theme/styles.js';
 import { listenForInput } from './input.js';
-import { NSSegmentList } from './segment-list.js';
+import { isMomentary, owners } from './owner.js';
 import type { NSSegment } from './segment.js';
 import { segmentedControlStyles } from './segmented-control.styles.js';
 import { Selection } from './selection.js';
 import { Tracking } from './tracking.js';
-import type { ControlSize, SegmentStyle, TrackingMode } from './types.js';
+import type { ControlSize, ImageScaling, SegmentStyle, TrackingMode } from './types.js';
+
+const MAX_SEGMENTS = 1000;
 
 /**
  * A row of segments that work as radio buttons, toggles or push buttons.
@@ -27,9 +33,8 @@ import type { ControlSize, SegmentStyle, TrackingMode } from './types.js';
  * @fires {Event} input - The user changed the selection.
  * @fires {Event} change - Follows `input`.
  */
-export class NSSegmentedControl extends NSSegmentList {
-  /** @internal */
-  static override styles = [baseStyles, controlStyles, segmentedControlStyles];
+export class NSSegmentedControl extends SenderMixin(FormControlElement) {
+  static override styles: CSSResultGroup = [baseStyles, controlStyles, segmentedControlStyles];
 
   /** Whether one segment is selected, any number, or only the one that is held down. */
   @reflect(keyword('select-one', 'select-any', 'momentary', 'momentary-accelerator'))
@@ -59,10 +64,11 @@ export class NSSegmentedControl extends NSSegmentList {
   /** Lets a drag that rests on a segment activate it. */
   @reflect(flag) springLoaded!: boolean;
 
-  /** @internal */
-  readonly selection: Selection = new Selection(this, () => this.#redraw());
-  /** @internal */
-  readonly tracking: Tracking = new Tracking(this);
+  readonly #selection = new Selection(this, () => this.#redraw());
+  readonly #tracking = new Tracking(this, {
+    validate: () => this.#validate(),
+    choose: (segment) => this.#choose(segment),
+  });
 
   #isValid = true;
   /** The selected segment as last drawn, from which the selection slides. */
@@ -70,8 +76,21 @@ export class NSSegmentedControl extends NSSegmentList {
 
   constructor() {
     super();
-    listenForInput(this);
-    new MutationObserver(() => this.segmentsChanged()).observe(this, {
+    owners.set(this, {
+      control: this,
+      pressed: () => this.#tracking.pressed,
+      tabStop: () => this.#tabStop,
+      didSelect: () => this.#selection.adopt(),
+      didChange: () => this.#segmentsChanged(),
+      didValidate: () => this.requestUpdate(),
+    });
+    listenForInput(this, this.#tracking);
+    whileConnected(this, () => {
+      const stops = [trackFocus(), observeValidation(() => this.#validateAll())];
+      this.#segmentsChanged();
+      return [...stops, () => this.#tracking.cancel()];
+    });
+    new MutationObserver(() => this.#segmentsChanged()).observe(this, {
       childList: true,
       characterData: true,
       subtree: true,
@@ -81,7 +100,7 @@ export class NSSegmentedControl extends NSSegmentList {
   /** The value of the selected segment, or an empty string. The attribute also sets what a form's reset goes back to. */
   @reflect(text)
   get value(): string {
-    return this.selection.latest?.value ?? this.values[0] ?? '';
+    return this.#selection.latest?.value ?? this.values[0] ?? '';
   }
   set value(value: string) {
     this.values = value === null || value === undefined ? [] : [value];
@@ -89,23 +108,23 @@ export class NSSegmentedControl extends NSSegmentList {
 
   /** The values of all the selected segments. */
   get values(): string[] {
-    return this.selection.values;
+    return this.#selection.values;
   }
   set values(values: readonly string[]) {
     if (values && !Array.isArray(values))
       throw new TypeError(`values must be an array, not ${String(values)}.`);
-    this.selection.values = (values ?? []).map(String).filter(Boolean);
+    this.#selection.values = (values ?? []).map(String).filter(Boolean);
   }
 
   /** The index of the segment that was selected last, or -1. */
   get selectedSegment(): number {
-    return this.segments.indexOf(this.selection.latest!);
+    return this.segments.indexOf(this.#selection.latest!);
   }
   set selectedSegment(index: number) {
     if (index === -1) {
       this.values = [];
     } else {
-      const segment = this.segmentAt(index);
+      const segment = this.#segmentAt(index);
       // Off and on again, to make it the latest.
       segment.mark(false);
       segment.selected = true;
@@ -114,13 +133,127 @@ export class NSSegmentedControl extends NSSegmentList {
 
   /** The pressure on a momentary segment, from 1 toward 2. It is 0 once released. */
   get doubleValueForSelectedSegment(): number {
-    const { pressed, pressure } = this.tracking;
+    const { pressed, pressure } = this.#tracking;
     return pressed ? 1 + (pressure ?? 0) : 0;
   }
 
   /** False if the control or its fieldset is disabled, or a responder refuses its `action`. */
   get isEnabled(): boolean {
     return this.#isValid && !this.matches(':disabled');
+  }
+
+  /** The `<ns-segment>` children. */
+  get segments(): NSSegment[] {
+    const segments = [...this.querySelectorAll<NSSegment>(':scope > ns-segment')];
+    // A control can be upgraded, and asked for its segments, before they are.
+    for (const segment of segments) if (!segment.mark) customElements.upgrade(segment);
+    return segments.filter((segment) => segment.mark);
+  }
+
+  /** How many segments there are. Setting it adds blank ones, or removes the last. */
+  get segmentCount(): number {
+    return this.segments.length;
+  }
+  set segmentCount(count: number) {
+    if (!Number.isInteger(count) || count < 0 || count > MAX_SEGMENTS) {
+      throw new RangeError(
+        `A segmentCount of ${count} is out of range: the valid range is 0 to ${MAX_SEGMENTS}.`,
+      );
+    }
+    const { segments } = this;
+    for (const segment of segments.slice(count)) segment.remove();
+    for (let at = segments.length; at < count; at++)
+      this.append(document.createElement('ns-segment'));
+  }
+
+  /** Sets a segment's label. */
+  setLabel(label: string, segment: number): void {
+    this.#segmentAt(segment).label = label;
+  }
+
+  /** A segment's label. */
+  labelForSegment(segment: number): string {
+    return this.#segmentAt(segment).label;
+  }
+
+  /** Sets a segment's image URL. */
+  setImage(image: string | null, segment: number): void {
+    this.#segmentAt(segment).image = image ?? '';
+  }
+
+  /** A segment's image URL. */
+  imageForSegment(segment: number): string | null {
+    return this.#segmentAt(segment).image || null;
+  }
+
+  /** Sets a segment's image scaling. */
+  setImageScaling(scaling: ImageScaling, segment: number): void {
+    this.#segmentAt(segment).imageScaling = scaling;
+  }
+
+  /** A segment's image scaling. */
+  imageScalingForSegment(segment: number): ImageScaling {
+    return this.#segmentAt(segment).imageScaling;
+  }
+
+  /** Sets a segment's width; 0 is automatic. */
+  setWidth(width: number, segment: number): void {
+    this.#segmentAt(segment).width = width;
+  }
+
+  /** A segment's width; 0 is automatic. */
+  widthForSegment(segment: number): number {
+    return this.#segmentAt(segment).width;
+  }
+
+  /** Sets a segment's menu. */
+  setMenu(menu: NSMenu | null, segment: number): void {
+    this.#segmentAt(segment).menu = menu;
+  }
+
+  /** A segment's menu. */
+  menuForSegment(segment: number): NSMenu | null {
+    return this.#segmentAt(segment).menu;
+  }
+
+  /** Sets a segment's tooltip. */
+  setToolTip(toolTip: string | null, segment: number): void {
+    this.#segmentAt(segment).title = toolTip ?? '';
+  }
+
+  /** A segment's tooltip. */
+  toolTipForSegment(segment: number): string | null {
+    return this.#segmentAt(segment).title || null;
+  }
+
+  /** Sets a segment's tag. */
+  setTag(tag: number, segment: number): void {
+    this.#segmentAt(segment).tag = tag;
+  }
+
+  /** A segment's tag. */
+  tagForSegment(segment: number): number {
+    return this.#segmentAt(segment).tag;
+  }
+
+  /** Selects or deselects a segment. */
+  setSelected(isSelected: boolean, segment: number): void {
+    this.#segmentAt(segment).selected = !!isSelected;
+  }
+
+  /** Whether a segment is selected. */
+  isSelectedForSegment(segment: number): boolean {
+    return this.#segmentAt(segment).selected;
+  }
+
+  /** Enables or disables a segment. */
+  setEnabled(isEnabled: boolean, segment: number): void {
+    this.#segmentAt(segment).disabled = !isEnabled;
+  }
+
+  /** Whether a segment can be used. */
+  isEnabledForSegment(segment: number): boolean {
+    return this.#segmentAt(segment).isEnabled;
   }
 
   /** Selects the first segment with this tag. Returns whether there is one. */
@@ -130,53 +263,15 @@ export class NSSegmentedControl extends NSSegmentList {
     return index >= 0;
   }
 
-  /** @internal */
-  get isMomentary(): boolean {
-    return this.trackingMode.startsWith('momentary');
-  }
-
-  /** @internal The one segment that Tab stops at. */
-  get tabStop(): NSSegment | undefined {
-    const { segments } = this;
-    const usable = segments.filter((segment) => segment.isEnabled && !segment.hidden);
-    return (
-      segments.find((segment) => segment.matches(':focus-within')) ??
-      usable.find((segment) => segment.selected) ??
-      usable[0]
-    );
-  }
-
-  /** @internal */
   override focus(options?: FocusOptions): void {
-    this.tabStop?.focus(options);
-  }
-
-  /** @internal Changes the selection as a click on this segment does. */
-  choose(segment: NSSegment): void {
-    if (this.trackingMode === 'select-one' && segment.selected) return;
-    segment.selected = !segment.selected;
-    this.postChange('input', 'change');
-    requestValidation();
-  }
-
-  /** @internal An action that nobody has leaves the control enabled, since it still has a value to set. */
-  validate(): Claim | null {
-    const claim = claimFor(this, { action: this.action, tag: this.tag, label: '', state: 'off' });
-    if (this.#isValid !== (this.#isValid = claim?.enabled ?? true)) this.requestUpdate();
-    return claim;
-  }
-
-  /** @internal */
-  segmentsChanged(): void {
-    this.#redraw();
-    requestValidation();
+    this.#tabStop?.focus(options);
   }
 
   /** @internal */
   formResetCallback(): void {
     for (const segment of this.segments) segment.mark(segment.hasAttribute('selected'));
     if (this.hasAttribute('value')) this.value = this.getAttribute('value')!;
-    else this.selection.adopt();
+    else this.#selection.adopt();
   }
 
   /** @internal */
@@ -184,58 +279,50 @@ export class NSSegmentedControl extends NSSegmentList {
     this.values = JSON.parse(state) as string[];
   }
 
-  /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'value') this.value = value!;
     if (name === 'action' || name === 'target') requestValidation();
-    if (name === 'tracking-mode') this.tracking.cancel();
+    if (name === 'tracking-mode') this.#tracking.cancel();
     super.attributeChangedCallback(name, old, value);
   }
 
   /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    const validateAll = (): void => {
-      for (const sender of [this, ...this.segments]) sender.validate();
-    };
-    this.untilDisconnected(trackFocus(), observeValidation(validateAll), () =>
-      this.tracking.cancel(),
-    );
-    this.segmentsChanged();
-  }
-
-  /** @internal */
   protected override formEntry(): FormEntry {
-    const values = this.isMomentary ? [] : this.selection.segments.map(({ value }) => value);
+    const values = isMomentary(this) ? [] : this.#selection.segments.map(({ value }) => value);
     const data = new FormData();
     if (this.name) for (const value of values) data.append(this.name, value);
     return {
       value: data,
       state: JSON.stringify(values),
-      isEmpty: !values.length && !this.isMomentary,
-      anchor: this.tabStop?.focusTarget,
+      isEmpty: !values.length && !isMomentary(this),
+      anchor: this.#tabStop?.focusTarget,
     };
   }
 
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     return html`<slot part="track" class="${this.#style} ${this.controlSize}"></slot>`;
   }
 
-  /** @internal */
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
     const { segments, isEnabled } = this;
     const isRadio = this.trackingMode === 'select-one';
     this.role = isRadio ? 'radiogroup' : 'toolbar';
     setAttribute(this, 'aria-required', (isRadio && this.required) || null);
-    if (!isEnabled) this.tracking.cancel();
+    if (!isEnabled) this.#tracking.cancel();
     setRefusesFirstResponder(
       this,
       !!this.action || segments.some(({ action, menu }) => action || menu),
     );
     for (const segment of segments) segment.drawNow();
     this.updateForm();
-    this.#slideTo(isRadio ? this.selection.latest : undefined);
+    this.#slideTo(isRadio ? this.#selection.latest : undefined);
+  }
+
+  #segmentAt(index: number): NSSegment {
+    const { segments } = this;
+    checkIndex(index, segments.length);
+    return segments[index]!;
   }
 
   get #style(): SegmentStyle {
@@ -246,6 +333,42 @@ export class NSSegmentedControl extends NSSegmentList {
     );
     const isInToolbar = this.slot === 'toolbar' || place?.matches(bars);
     return isInToolbar ? 'textured-square' : place ? 'round-rect' : 'rounded';
+  }
+
+  /** The one segment that Tab stops at. */
+  get #tabStop(): NSSegment | undefined {
+    const { segments } = this;
+    const usable = segments.filter((segment) => segment.isEnabled && !segment.hidden);
+    return (
+      segments.find((segment) => segment.matches(':focus-within')) ??
+      usable.find((segment) => segment.selected) ??
+      usable[0]
+    );
+  }
+
+  /** Changes the selection as a click on this segment does. */
+  #choose(segment: NSSegment): void {
+    if (this.trackingMode === 'select-one' && segment.selected) return;
+    segment.selected = !segment.selected;
+    this.postChange('input', 'change');
+    requestValidation();
+  }
+
+  /** An action that nobody has leaves the control enabled, since it still has a value to set. */
+  #validate(): Claim | null {
+    const claim = claimFor(this, { action: this.action, tag: this.tag, label: '', state: 'off' });
+    if (this.#isValid !== (this.#isValid = claim?.enabled ?? true)) this.requestUpdate();
+    return claim;
+  }
+
+  #segmentsChanged(): void {
+    this.#redraw();
+    requestValidation();
+  }
+
+  #validateAll(): void {
+    this.#validate();
+    for (const segment of this.segments) segment.validate();
   }
 
   #redraw(): void {

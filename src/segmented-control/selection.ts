@@ -1,14 +1,16 @@
 import type { NSSegment } from './segment.js';
 import type { NSSegmentedControl } from './segmented-control.js';
 
+type Segments = Pick<NSSegmentedControl, 'segments' | 'trackingMode'>;
+
 /** Which of a control's segments are selected, kept true to its value as segments come and go. */
 export class Selection {
-  readonly #control: NSSegmentedControl;
+  readonly #control: Segments;
   readonly #changed: () => void;
   /** The values last asked for, whose segments may be yet to arrive. */
   #wanted: string[] = [];
 
-  constructor(control: NSSegmentedControl, changed: () => void) {
+  constructor(control: Segments, changed: () => void) {
     this.#control = control;
     this.#changed = changed;
   }

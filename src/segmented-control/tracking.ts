@@ -1,7 +1,10 @@
 import { onHold, swallowNextClick } from '../dom/drag.js';
 import { listen } from '../dom/events.js';
+import { setState } from '../dom/internals.js';
 import { clamp } from '../dom/placement.js';
 import { followPress } from '../dom/press.js';
+import type { Claim } from '../responder/dispatch.js';
+import { isMomentary } from './owner.js';
 import type { NSSegment } from './segment.js';
 import type { NSSegmentedControl } from './segmented-control.js';
 
@@ -22,6 +25,18 @@ declare global {
 const hasSensor = ({ pointerType, pressure }: PointerEvent): boolean =>
   pointerType === 'pen' ? pressure !== 0.5 : pointerType === 'touch' && pressure % 0.5 !== 0;
 
+type Settings = Pick<
+  NSSegmentedControl,
+  'trackingMode' | 'continuous' | 'action' | 'contains' | 'requestUpdate'
+>;
+
+interface Moves {
+  /** Asks the chain about the control's own action. */
+  validate(): Claim | null;
+  /** Changes the selection as a click on this segment does. */
+  choose(segment: NSSegment): void;
+}
+
 /** A press on a segment, from its start to the click: highlight, repeats, pressure and menu. */
 export class Tracking {
   /** The segment that is held down in a momentary mode. */
@@ -31,11 +46,13 @@ export class Tracking {
   /** Ends the press under way, if any, without a click. */
   cancel = (): void => {};
 
-  readonly #control: NSSegmentedControl;
+  readonly #control: Settings;
+  readonly #moves: Moves;
   /** What the press before the coming click has sent already. */
   #sent: 'nothing' | 'control' | 'both' = 'nothing';
 
-  constructor(control: NSSegmentedControl) {
+  constructor(control: Settings, moves: Moves) {
+    this.#moves = moves;
     this.#control = control;
   }
 
@@ -45,7 +62,7 @@ export class Tracking {
     this.#sent = 'nothing';
     if (!this.#validates(segment)) return;
     // A press that may turn into a menu has to wait for its click.
-    const isMomentary = control.isMomentary && !segment.menu;
+    const isHeld = isMomentary(control) && !segment.menu;
     const isPointer = event instanceof PointerEvent;
     let isOver = true;
     let timer: number | undefined;
@@ -62,14 +79,14 @@ export class Tracking {
       repeatAfter(REPEAT_MS);
       if (!isOver) return;
       this.#sent = 'both';
-      this.#send(control);
+      this.#send(this.#moves);
       this.#send(segment);
     };
     const feel = (pressure: number): void => {
       const last = this.pressure;
-      if (!isMomentary || control.trackingMode !== 'momentary-accelerator') return;
+      if (!isHeld || control.trackingMode !== 'momentary-accelerator') return;
       this.pressure = clamp(pressure, 0, 0.999);
-      if (this.pressed && this.pressure !== last && !control.continuous) this.#send(control);
+      if (this.pressed && this.pressure !== last && !control.continuous) this.#send(this.#moves);
     };
 
     const stopForce = listen(segment, {
@@ -84,20 +101,20 @@ export class Tracking {
       });
     this.cancel = followPress(segment, event, {
       move: (isInside, each) => {
-        segment.setState('highlighted', (isOver = isInside));
+        setState(segment, 'highlighted', (isOver = isInside));
         if (hasSensor(each)) feel(each.pressure);
       },
       end: (clicks) => {
         stopForce();
         if (stopHold) stopHold();
         clearTimeout(timer);
-        segment.setState('highlighted', false);
+        setState(segment, 'highlighted', false);
         if (!clicks) this.#sent = 'nothing';
-        if (isMomentary) this.#setPressed(null);
+        if (isHeld) this.#setPressed(null);
       },
     });
-    segment.setState('highlighted', true);
-    if (!isMomentary) return;
+    setState(segment, 'highlighted', true);
+    if (!isHeld) return;
     if (isPointer && hasSensor(event)) feel(event.pressure);
     if (control.continuous) repeatAfter(FIRST_REPEAT_MS);
     this.#sent = 'control';
@@ -112,10 +129,10 @@ export class Tracking {
     if (!this.#validates(segment)) return;
     if (segment.menu && !segment.action && !control.action)
       return this.openMenu(segment, isFromKeys);
-    if (!control.isMomentary) {
+    if (!isMomentary(control)) {
       // Found first, or the validator would put back the state that the click has just changed.
-      const claims = [control.validate(), segment.validate()];
-      control.choose(segment);
+      const claims = [this.#moves.validate(), segment.validate()];
+      this.#moves.choose(segment);
       for (const claim of claims) claim?.perform();
       return;
     }
@@ -132,21 +149,21 @@ export class Tracking {
   }
 
   #validates(segment: NSSegment): boolean {
-    this.#control.validate();
+    this.#moves.validate();
     segment.validate();
-    return segment.isEnabled && segment.control === this.#control;
+    return segment.isEnabled && this.#control.contains(segment);
   }
 
   #setPressed(segment: NSSegment | null): void {
     this.pressed = segment;
     if (!segment) this.pressure = null;
     this.#control.requestUpdate();
-    const claim = this.#control.validate();
+    const claim = this.#moves.validate();
     // Whoever heard the press must hear the release, even if it would now refuse another.
     if (claim?.enabled || !segment) claim?.perform();
   }
 
-  #send(sender: NSSegment | NSSegmentedControl): void {
+  #send(sender: Pick<Moves, 'validate'>): void {
     const claim = sender.validate();
     if (claim?.enabled) claim.perform();
   }

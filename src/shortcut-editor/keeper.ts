@@ -1,5 +1,5 @@
+import { userShortcuts } from '../commands/choices.js';
 import { redrawAll } from '../dom/redraw.js';
-import { userShortcuts } from '../keys/user-shortcuts.js';
 import { translate } from '../theme/translate.js';
 import { type Choices, parse, serialize } from './format.js';
 

@@ -1,9 +1,7 @@
+import { commandKey, userShortcuts } from '../commands/choices.js';
+import type { CommandSource } from '../commands/source.js';
 import { strokeOf } from '../keys/match.js';
 import { type Shortcut, tryParseShortcut } from '../keys/parse.js';
-import { userShortcuts } from '../keys/user-shortcuts.js';
-import { listCommands } from '../menu/commands.js';
-import { commandKey } from '../menu/entry.js';
-import type { NSMenuBase } from '../menu/menu-base.js';
 
 export interface Row {
   /** Empty for a command that cannot be given a shortcut, though its own can be in the way. */
@@ -17,18 +15,19 @@ export interface Row {
 }
 
 /** A row for each command, however many items it has. */
-export function rowsOf(menu: NSMenuBase | null): Row[] {
+export function rowsOf(source: CommandSource | null): Row[] {
   const seen = new Set<string>();
-  return listCommands(menu).commands.flatMap(({ entry, trail }) => {
-    const command = commandKey(entry);
-    const original = tryParseShortcut(entry.shortcut);
+  return (source?.list() ?? []).flatMap(({ declared, trail }) => {
+    const command = commandKey(declared);
+    const original = tryParseShortcut(declared.shortcut);
     const choice = userShortcuts.choices.get(command);
+    if (!declared.label) return [];
     if (command ? seen.has(command) : !original) return [];
     seen.add(command);
     const isChanged = choice !== undefined;
     return {
       command,
-      label: entry.label!,
+      label: declared.label,
       trail,
       original,
       isChanged,

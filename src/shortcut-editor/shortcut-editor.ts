@@ -1,12 +1,14 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { userShortcuts } from '../commands/choices.js';
+import { sourceFor } from '../commands/source.js';
 import { build } from '../dom/build.js';
+import { NSElement } from '../dom/element.js';
 import { listen, post } from '../dom/events.js';
 import { reflect, text } from '../dom/reflect.js';
-import { TemplatedElement } from '../dom/templated-element.js';
+import { find } from '../dom/tree.js';
+import { whileConnected } from '../dom/while-connected.js';
 import { displayShortcut, spellShortcut } from '../keys/display.js';
 import type { Shortcut } from '../keys/parse.js';
-import { userShortcuts } from '../keys/user-shortcuts.js';
-import { menuFor } from '../menu/commands.js';
 import { observeValidation } from '../responder/validation.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
@@ -34,9 +36,8 @@ const namesOf = (rows: Row[]): string => rows.map(({ label }) => label).join(', 
  * @csspart status - The line that reports what happened.
  * @fires {CustomEvent<null>} ns-shortcuts-did-change - The choices were changed here, or imported.
  */
-export class NSShortcutEditor extends TemplatedElement {
-  /** @internal */
-  static override styles = [baseStyles, shortcutEditorStyles];
+export class NSShortcutEditor extends NSElement {
+  static override styles: CSSResultGroup = [baseStyles, shortcutEditorStyles];
 
   /** The id of the menu whose commands are listed. The default is the main menu. */
   @reflect(text, 'for') htmlFor!: string;
@@ -48,6 +49,11 @@ export class NSShortcutEditor extends TemplatedElement {
   #store: ShortcutStore | null = null;
   #task: Task | null = null;
   #message = '';
+
+  constructor() {
+    super();
+    whileConnected(this, () => this.#watch());
+  }
 
   /** Where choices are kept. Null means `localStorage`. Setting it reads it, even if it is the same. */
   get store(): ShortcutStore | null {
@@ -81,34 +87,12 @@ export class NSShortcutEditor extends TemplatedElement {
     this.#change(this.#resets(), translate('All shortcuts were reset.'));
   }
 
-  /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'storage-key' && this.isConnected) this.#keeper.sync();
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    const redraw = (): void => this.requestUpdate();
-    const showings = new IntersectionObserver(redraw);
-    showings.observe(this);
-    this.untilDisconnected(
-      () => showings.disconnect(),
-      observeValidation(redraw),
-      listen(window, {
-        storage: ({ key }) => (key ?? this.storageKey) === this.storageKey && this.#keeper.sync(),
-        'ns-menu-did-add-item': redraw,
-        'ns-menu-did-remove-item': redraw,
-        'ns-menu-did-change-item': redraw,
-      }),
-      listen(window, { keydown: (event) => this.#onKeyDown(event) }, { capture: true }),
-    );
-    this.#keeper.sync();
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     // An editor spends most of its life in a closed dialog.
     const rows = this.checkVisibility() ? this.#rows() : [];
     const onFile = ({ target }: Event): void => {
@@ -124,13 +108,31 @@ export class NSShortcutEditor extends TemplatedElement {
       <p part="status" role="status">${this.#message} ${this.#keeper.problem}</p>
       <footer>
         <button @click=${this.resetAll}>${translate('Reset All')}</button>
-        <button @click=${() => this.find<HTMLInputElement>('input').click()}>
+        <button @click=${() => find<HTMLInputElement>(this, 'input').click()}>
           ${translate('Import…')}
         </button>
         <button @click=${this.#download}>${translate('Export…')}</button>
         <input type="file" accept=".json" hidden @change=${onFile} />
       </footer>
     `;
+  }
+
+  #watch(): (() => void)[] {
+    const redraw = (): void => this.requestUpdate();
+    const showings = new IntersectionObserver(redraw);
+    showings.observe(this);
+    this.#keeper.sync();
+    return [
+      () => showings.disconnect(),
+      observeValidation(redraw),
+      listen(window, {
+        storage: ({ key }) => (key ?? this.storageKey) === this.storageKey && this.#keeper.sync(),
+        'ns-menu-did-add-item': redraw,
+        'ns-menu-did-remove-item': redraw,
+        'ns-menu-did-change-item': redraw,
+      }),
+      listen(window, { keydown: (event) => this.#onKeyDown(event) }, { capture: true }),
+    ];
   }
 
   #renderRow(row: Row, rows: Row[]): TemplateResult {
@@ -231,7 +233,7 @@ export class NSShortcutEditor extends TemplatedElement {
   }
 
   #rows(): Row[] {
-    return rowsOf(menuFor(this));
+    return rowsOf(sourceFor(this));
   }
 
   #resets(): Change[] {

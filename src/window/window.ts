@@ -1,9 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { TemplatedElement } from '../dom/templated-element.js';
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { ContainerElement } from '../dom/element.js';
+import { setState } from '../dom/internals.js';
 import { flag, reflect, text } from '../dom/reflect.js';
-import { activeElement, closest, originOf } from '../dom/tree.js';
-import { focusWithSelection } from '../responder/focus.js';
+import { activeElement, closest, find, originOf } from '../dom/tree.js';
+import { whileConnected } from '../dom/while-connected.js';
 import { trackFocus } from '../responder/first-responder.js';
+import { focusWithSelection } from '../responder/focus.js';
 import { requestValidation } from '../responder/validation.js';
 import { forgetWindow, keyWindow, mainWindow, rememberedResponder } from '../responder/windows.js';
 import { baseStyles } from '../theme/styles.js';
@@ -27,9 +29,8 @@ const FOCUSABLE =
  * @cssstate key - Focus is in this window, or was last.
  * @cssstate main - This is the window that panels act on.
  */
-export class NSWindow extends TemplatedElement {
-  /** @internal */
-  static override styles = [baseStyles, windowStyles];
+export class NSWindow extends ContainerElement {
+  static override styles: CSSResultGroup = [baseStyles, windowStyles];
 
   /** The title, which also names the region for screen readers. */
   @reflect(text) label!: string;
@@ -41,6 +42,11 @@ export class NSWindow extends TemplatedElement {
   @reflect(flag) movable!: boolean;
 
   readonly #mover = new Mover(this);
+
+  constructor() {
+    super();
+    whileConnected(this, () => [trackFocus(), () => forgetWindow(this), requestValidation]);
+  }
 
   /** Whether the first responder is in this window. */
   get isKeyWindow(): boolean {
@@ -59,12 +65,12 @@ export class NSWindow extends TemplatedElement {
 
   /** Makes the window key, giving focus to its first responder, or else to its first control. */
   makeKeyWindow(): void {
-    this.performUpdate();
+    if (this.isUpdatePending) this.drawNow();
     const controls = [...this.querySelectorAll<HTMLElement>(FOCUSABLE)];
     for (const candidate of [
       rememberedResponder(this),
       ...controls.filter((control) => !control.closest('[slot=toolbar]')),
-      this.find<HTMLElement>('[part=frame]'),
+      find<HTMLElement>(this, '[part=frame]'),
     ]) {
       if (!candidate) continue;
       focusWithSelection(candidate);
@@ -72,27 +78,17 @@ export class NSWindow extends TemplatedElement {
     }
   }
 
-  /** @internal */
   override focus(): void {
     this.makeKeyWindow();
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.untilDisconnected(trackFocus(), () => forgetWindow(this), requestValidation);
-    // Content has no size until its slot is drawn, and an editor measures itself at once.
-    this.performUpdate();
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'key', this.isKeyWindow);
+    setState(this, 'main', this.isMainWindow);
   }
 
-  /** @internal */
-  protected override updated(): void {
-    this.setState('key', this.isKeyWindow);
-    this.setState('main', this.isMainWindow);
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
+  protected override render(): unknown {
     return html`
       <section part="frame" tabindex="-1" aria-label=${this.label || nothing}>
         <div class="chrome" @pointerdown=${this.#onChromePress} @mousedown=${this.#keepFocus}>

@@ -1,9 +1,14 @@
 import { listen } from '../../dom/events.js';
 import { textFieldOf } from '../../dom/text-field.js';
-import { originOf, globalOf } from '../../dom/tree.js';
+import { globalOf, originOf } from '../../dom/tree.js';
 
 /** On a Mac the event comes a little after the key, by way of the browser's own menu. */
 const WAIT_MS = 150;
+
+type ClipboardAction = 'cut' | 'copy' | 'paste';
+
+export const isClipboardAction = (action: string): action is ClipboardAction =>
+  /^(cut|copy|paste)$/.test(action);
 
 /**
  * Runs a responder's Cut, Copy or Paste within the clipboard event that its key is about to cause,
@@ -11,7 +16,7 @@ const WAIT_MS = 150;
  */
 export function runWithClipboard(
   key: KeyboardEvent,
-  type: 'cut' | 'copy' | 'paste',
+  type: ClipboardAction,
   run: (clipboardData?: DataTransfer) => void,
 ): void {
   const origin = originOf(key);

@@ -3,7 +3,7 @@ import { listen } from '../../dom/events.js';
 import { listenEverywhere } from '../../dom/frames.js';
 import { singleton } from '../../dom/singleton.js';
 import { isTextControl, textFieldOf } from '../../dom/text-field.js';
-import { originOf, globalOf } from '../../dom/tree.js';
+import { globalOf, originOf } from '../../dom/tree.js';
 import { focusWithSelection } from '../focus.js';
 import { fieldState, saveFieldState } from './field-state.js';
 

@@ -1,0 +1,58 @@
+import type { CommandControl } from '../commands/command.js';
+import type { Claim } from '../responder/dispatch.js';
+import type { ControlState } from '../responder/protocol.js';
+import type { NSMenuItem } from './menu-item.js';
+import { isReachable, perform, validate } from './model/choose.js';
+import { lineOf } from './model/structure.js';
+import { reveal } from './tracking/reveal.js';
+import { viewOf } from './view/menu-view.js';
+
+/** A menu item, as `commands/` sees one. */
+class ItemControl implements CommandControl {
+  readonly declared: NSMenuItem;
+
+  constructor(item: NSMenuItem) {
+    this.declared = item;
+  }
+
+  get label(): string {
+    return this.declared.label;
+  }
+
+  get action(): string {
+    return this.declared.action;
+  }
+
+  get state(): ControlState {
+    return this.declared.state;
+  }
+
+  get isEnabled(): boolean {
+    return !!this.declared.menu && isReachable(this.declared);
+  }
+
+  validate(): Claim | null {
+    return validate(this.declared);
+  }
+
+  perform(claim: Claim | null, clipboardData?: DataTransfer): void {
+    if (this.declared.menu) perform(this.declared, claim, clipboardData);
+  }
+
+  flash(): void {
+    const [title] = lineOf(this.declared);
+    if (title?.menu) viewOf(title.menu).flash(title);
+  }
+
+  reveal(): void {
+    if (this.declared.menu) reveal(this.declared);
+  }
+}
+
+const controls = new WeakMap<NSMenuItem, ItemControl>();
+
+export function controlOf(item: NSMenuItem): CommandControl {
+  let control = controls.get(item);
+  if (!control) controls.set(item, (control = new ItemControl(item)));
+  return control;
+}

@@ -1,0 +1,77 @@
+import type { NSMenuItem } from '../menu-item.js';
+import type { MenuDelegate, MenuItemData } from '../types.js';
+import { ITEM_KEYS } from './item-data.js';
+import { isItem } from './kinds.js';
+import { listOf } from './lists.js';
+
+/** A menu's item: data until it is shown or asked for, then an element. Both have the same keys. */
+export type Entry = NSMenuItem | MenuItemData;
+
+type ItemKey = keyof typeof ITEM_KEYS;
+
+/** The data that each element was made from, which may hold keys of the author's own. */
+const sources = new WeakMap<NSMenuItem, MenuItemData>();
+
+/** Makes `item` say what `data` says. The data has been checked. */
+export function applyData(item: NSMenuItem, data: MenuItemData): NSMenuItem {
+  const before = sources.has(item) ? describe(item, false) : null;
+  sources.set(item, data);
+  for (const key in before ? { ...before, ...data } : data) {
+    if (!Object.hasOwn(ITEM_KEYS, key)) continue;
+    Reflect.set(item, key, data[key as ItemKey] ?? (key === 'id' ? '' : null));
+  }
+  if (data.items || data.delegate) {
+    const submenu = item.submenu ?? item.appendChild(document.createElement('ns-menu'));
+    submenu.delegate = data.delegate ?? null;
+    submenu.tearOff = !!data.tearOff;
+    listOf(submenu).load([...(data.items ?? [])]);
+  } else if (before) {
+    item.submenu?.remove();
+  }
+  return item;
+}
+
+let blank: NSMenuItem | undefined;
+
+/** An entry as fresh data, without the values that are defaults. */
+export function describe(entry: Entry, isDeep = true): MenuItemData {
+  if (!isItem(entry)) {
+    return entry.items
+      ? { ...entry, items: entry.items.map((each) => describe(each)) }
+      : { ...entry };
+  }
+  blank ??= document.createElement('ns-menu-item');
+  const source = sources.get(entry);
+  const data: Record<string, unknown> = { ...source };
+  for (const key of Object.keys(ITEM_KEYS) as ItemKey[]) {
+    // A state of "off" that was spelt out makes the item a checkbox to screen readers.
+    const isSet = entry[key] !== blank[key] || (key === 'state' && entry.hasAttribute(key));
+    if (isSet) data[key] = entry[key];
+    else if (source?.[key] !== blank[key]) delete data[key];
+  }
+  const { submenu } = entry;
+  for (const key of ['items', 'delegate', 'tearOff']) delete data[key];
+  if (submenu && isDeep) data.items = submenu.items;
+  if (submenu?.delegate) data.delegate = submenu.delegate;
+  if (submenu?.tearOff) data.tearOff = true;
+  return data;
+}
+
+/** What is known of an entry's submenu, without making an element of either. */
+export function submenuOf(
+  entry: Entry,
+): { entries: readonly Entry[]; delegate: MenuDelegate | null } | null {
+  if (isItem(entry)) {
+    const { submenu } = entry;
+    return submenu && { entries: listOf(submenu).entries, delegate: submenu.delegate };
+  }
+  const { items, delegate = null } = entry;
+  return items || delegate ? { entries: items ?? [], delegate } : null;
+}
+
+/** The underlined character, or an empty string. */
+export function mnemonicOf(entry: Entry): string {
+  const location = entry.mnemonicLocation ?? -1;
+  const code = location < 0 ? undefined : entry.label?.codePointAt(location);
+  return code ? String.fromCodePoint(code) : '';
+}

@@ -1,0 +1,109 @@
+import { post } from '../../dom/events.js';
+import { attempt } from '../../dom/report.js';
+import { singleton } from '../../dom/singleton.js';
+import type { NSMenuBase } from '../menu-base.js';
+import type { MenuDelegate } from '../types.js';
+import { MAX_ITEMS } from './item-data.js';
+import type { ItemList } from './item-list.js';
+import { listOf } from './lists.js';
+
+/** How long the delegate may fill items before input gets a turn. */
+const SLICE_MS = 6;
+
+export const fillsMenu = (delegate: MenuDelegate | null): boolean =>
+  !!(delegate?.menuNeedsUpdate ?? delegate?.numberOfItemsInMenu);
+
+type Purpose = 'display' | 'search' | 'key';
+
+interface Run {
+  purpose: Purpose;
+  shouldCancel(): boolean;
+  pending: Set<unknown>;
+}
+
+const fillers = singleton('menu-fillers', () => new WeakMap<Element, Filler>());
+
+export function fillerOf(menu: NSMenuBase): Filler {
+  let filler = fillers.get(menu);
+  if (!filler) fillers.set(menu, (filler = new Filler(menu)));
+  return filler;
+}
+
+/** Has a menu's delegate and listeners bring it up to date. */
+export class Filler {
+  readonly #menu: NSMenuBase;
+  readonly #list: ItemList;
+  /** The promises and the run of `menuUpdateItem` that the latest filling still waits for. */
+  #pending = new Set<unknown>();
+
+  constructor(menu: NSMenuBase) {
+    this.#menu = menu;
+    this.#list = listOf(menu);
+  }
+
+  get isLoading(): boolean {
+    return this.#pending.size > 0;
+  }
+
+  /**
+   * Does what it can at once, and resolves when the rest is done. A filling for a `key` must have
+   * its answer before the event ends. `shouldCancel` is passed on to the delegate.
+   */
+  async fill(purpose: Purpose, shouldCancel = (): boolean => false): Promise<void> {
+    const menu = this.#menu;
+    const pending = (this.#pending = new Set<unknown>());
+    const waitUntil = (work: unknown): void => {
+      if (typeof (work as PromiseLike<unknown> | null)?.then !== 'function') return;
+      const waiting = Promise.resolve(work)
+        .catch(reportError)
+        .then(() => {
+          pending.delete(waiting);
+          menu.requestUpdate();
+        });
+      pending.add(waiting);
+    };
+    waitUntil(attempt(() => menu.delegate?.menuNeedsUpdate?.(menu)));
+    post(menu, 'ns-menu-needs-update', { waitUntil });
+
+    const count = attempt(() => this.#count()) ?? -1;
+    if (count >= 0) {
+      this.#list.resize(count);
+      waitUntil(this.#updateItems(0, { purpose, shouldCancel, pending }));
+    }
+    await Promise.all(pending);
+  }
+
+  #count(): number {
+    const count = this.#menu.delegate?.numberOfItemsInMenu?.(this.#menu) ?? -1;
+    if (Number.isInteger(count) && count <= MAX_ITEMS) return count;
+    throw new RangeError(
+      `numberOfItemsInMenu gave ${count}: expected an integer up to ${MAX_ITEMS}.`,
+    );
+  }
+
+  /** Returns a promise only if there are items left when its time is up. */
+  #updateItems(from: number, run: Run): Promise<void> | undefined {
+    const menu = this.#menu;
+    const list = this.#list;
+    const { delegate } = menu;
+    const { purpose, pending } = run;
+    const deadline = purpose === 'key' ? Infinity : performance.now() + SLICE_MS;
+    for (let index = from; index < list.entries.length && pending === this.#pending; index++) {
+      if (performance.now() > deadline) {
+        return new Promise((resolve) => {
+          setTimeout(() => resolve(this.#updateItems(index, run)));
+        });
+      }
+      const shouldCancel = run.shouldCancel();
+      const goesOn = attempt(
+        () =>
+          delegate?.menuUpdateItem &&
+          delegate.menuUpdateItem(menu, list.itemAt(index), index, shouldCancel) !== false,
+      );
+      if (!goesOn) break;
+    }
+    // The labels are new, and so is the widest of them.
+    list.restructure();
+    return undefined;
+  }
+}

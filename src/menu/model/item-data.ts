@@ -1,0 +1,113 @@
+import { parseShortcut } from '../../keys/parse.js';
+import type { MenuItemData } from '../types.js';
+
+/** The most rows that stay within the tallest box that browsers lay out. */
+export const MAX_ITEMS = 250_000;
+export const MAX_DEPTH = 32;
+
+type Rule = [expected: string, test: (value: unknown) => boolean];
+
+const typed = (type: string): Rule => [`a ${type}`, (value) => typeof value === type];
+const string = typed('string');
+const boolean = typed('boolean');
+const oneOf = (...values: unknown[]): Rule => [
+  `one of ${values.join(', ')}`,
+  (value) => values.includes(value),
+];
+const between = (min: number, max: number): Rule => [
+  `an integer from ${min} to ${max}`,
+  (value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= max,
+];
+
+/** The keys that an entry shares with an item element. */
+export const ITEM_KEYS = {
+  id: string,
+  label: string,
+  action: string,
+  target: ['an object or an id', (value) => typeof value === 'string' || Object(value) === value],
+  tag: ['an integer', Number.isInteger],
+  shortcut: string,
+  state: oneOf('off', 'on', 'mixed'),
+  type: oneOf('normal', 'checkbox', 'radio'),
+  group: string,
+  disabled: boolean,
+  hidden: boolean,
+  separator: boolean,
+  header: boolean,
+  alternate: boolean,
+  indentationLevel: between(0, 15),
+  mnemonicLocation: between(-1, 254),
+  image: string,
+  onStateImage: string,
+  offStateImage: string,
+  mixedStateImage: string,
+  representedObject: ['anything', () => true],
+} satisfies { [Key in keyof MenuItemData]?: Rule };
+
+const RULES = new Map<string, Rule>([
+  ...Object.entries<Rule>(ITEM_KEYS),
+  ['delegate', ['an object', (value) => Object(value) === value]],
+  ['tearOff', boolean],
+]);
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return 'an array';
+  return Object(value) === value
+    ? value instanceof Node
+      ? 'an element'
+      : 'an object'
+    : String(value);
+}
+
+/**
+ * A checked copy of `items`, for a menu `depth` levels down. Keys that we do not know are the
+ * author's own, and are kept. Throws an error that gives the path to the first bad entry.
+ */
+export function copyItems(
+  items: unknown,
+  depth: number,
+  path = 'items',
+  ancestors: unknown[] = [],
+): MenuItemData[] {
+  if (!Array.isArray(items)) throw new TypeError(`${path} must be an array, not ${show(items)}.`);
+  if (ancestors.includes(items)) throw new TypeError(`${path} is a cycle: it contains itself.`);
+  if (depth > MAX_DEPTH) throw new RangeError(`${path} nests deeper than ${MAX_DEPTH} menus.`);
+  if (items.length > MAX_ITEMS) {
+    throw new RangeError(`${path} has ${items.length} entries, and the limit is ${MAX_ITEMS}.`);
+  }
+  const copies = new Array<MenuItemData>(items.length);
+  for (let index = 0; index < items.length; index++) {
+    const entry: unknown = items[index];
+    if (!entry || typeof entry !== 'object' || Array.isArray(entry) || 'nodeType' in entry) {
+      throw new TypeError(`${path}[${index}] must be a plain object, not ${show(entry)}.`);
+    }
+    const copy: MenuItemData = { ...entry };
+    for (const key in copy) {
+      const value = copy[key as keyof MenuItemData];
+      // Most of a long menu is labels and actions, which are spared the look-up.
+      if (typeof value === 'string' && (key === 'label' || key === 'action')) continue;
+      const rule = RULES.get(key);
+      if (rule && !rule[1](value) && value !== undefined && value !== null) {
+        throw new TypeError(`${path}[${index}].${key} must be ${rule[0]}, not ${show(value)}.`);
+      }
+    }
+    if (copy.shortcut) checkShortcut(copy.shortcut, `${path}[${index}].shortcut`);
+    if (copy.items !== undefined && copy.items !== null) {
+      copy.items = copyItems(copy.items, depth + 1, `${path}[${index}].items`, [
+        ...ancestors,
+        items,
+      ]);
+    }
+    copies[index] = copy;
+  }
+  return copies;
+}
+
+function checkShortcut(text: string, path: string): void {
+  try {
+    parseShortcut(text);
+  } catch (cause) {
+    throw new TypeError(`${path}: ${(cause as Error).message}`, { cause });
+  }
+}

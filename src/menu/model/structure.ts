@@ -1,0 +1,44 @@
+import { checkIndex } from '../../dom/report.js';
+import type { NSMenuBase } from '../menu-base.js';
+import type { NSMenuItem } from '../menu-item.js';
+import { MAX_DEPTH, MAX_ITEMS } from './item-data.js';
+import { isItem, isMenu } from './kinds.js';
+
+const refuse = (message: string): DOMException =>
+  new DOMException(message, 'HierarchyRequestError');
+
+/** How many menus lead down to this one, itself included. */
+export function depthOf(menu: NSMenuBase | null): number {
+  return menu ? 1 + depthOf(menu.supermenu) : 0;
+}
+
+function checkDepth(menu: NSMenuBase | null, label: string): void {
+  if (depthOf(menu) >= MAX_DEPTH) {
+    throw new RangeError(`The submenu of "${label}" would nest deeper than ${MAX_DEPTH} menus.`);
+  }
+}
+
+/** Throws unless `item` can go into `menu` at `index`. */
+export function checkInsertion(menu: NSMenuBase, item: NSMenuItem, index: number): void {
+  if (!isItem(item)) throw new TypeError(`A menu takes <ns-menu-item>, not ${String(item)}.`);
+  const count = menu.numberOfItems;
+  checkIndex(index, count + 1);
+  if (count >= MAX_ITEMS) throw new RangeError(`A menu holds at most ${MAX_ITEMS} items.`);
+  if (item.menu) throw refuse(`"${item.label}" is in a menu already. Remove it from there first.`);
+  if (item.contains(menu)) throw refuse(`"${item.label}" contains this menu, which makes a cycle.`);
+  if (item.submenu) checkDepth(menu, item.label);
+}
+
+/** Throws unless `submenu` can be given to `item`. */
+export function checkSubmenu(submenu: unknown, item: NSMenuItem): void {
+  if (!isMenu(submenu)) throw new TypeError(`A submenu is an <ns-menu>, not ${String(submenu)}.`);
+  if (submenu.contains(item)) throw refuse(`"${item.label}" is in that menu, which makes a cycle.`);
+  if (submenu.parentItem) {
+    throw refuse(`That menu already has a supermenu: it belongs to "${submenu.parentItem.label}".`);
+  }
+  checkDepth(item.menu, item.label);
+}
+
+/** The items that lead down to this one, and then the item itself. */
+export const lineOf = (item: NSMenuItem | null | undefined): NSMenuItem[] =>
+  item ? [...lineOf(item.menu?.parentItem), item] : [];

@@ -1,0 +1,60 @@
+import { offerKey } from '../../commands/run-key.js';
+import { menuBars, sourceOf } from '../../commands/source.js';
+import { consume, whileUsed } from '../../dom/events.js';
+import { listenEverywhere } from '../../dom/frames.js';
+import { isComposing, isTyping, physicalKey } from '../../keys/match.js';
+import { ALT, heldModifiers } from '../../keys/modifiers.js';
+import { isCharacter } from '../../keys/parse.js';
+import { isBehindModal } from '../../responder/chain.js';
+import type { NSMenuBase } from '../menu-base.js';
+import type { BarView } from '../view/bar-view.js';
+import { viewOf } from '../view/menu-view.js';
+import { Rows } from '../view/rows.js';
+import { endTracking, type Tracker, trackerOf } from './tracker.js';
+import { findMnemonic } from './typeahead.js';
+
+const usableBars = (): BarView[] =>
+  menuBars()
+    .filter((bar) => bar.getClientRects().length && !isBehindModal(bar))
+    .map((bar) => viewOf(bar as NSMenuBase) as BarView);
+
+function enter(bar: BarView): Tracker {
+  const tracker = trackerOf(bar)!;
+  endTracking();
+  tracker.enter();
+  tracker.isKeyboardDriven = true;
+  return tracker;
+}
+
+function openByMnemonic(bar: BarView, event: KeyboardEvent): boolean {
+  const { titles } = bar;
+  const rows = new Rows(titles, false);
+  const row = [event.key, physicalKey(event.code) ?? event.key]
+    .slice(0, /^[a-z\d]$/i.test(event.key) ? 1 : 2)
+    .map((letter) => findMnemonic(letter, rows, -1))
+    .find((each) => each >= 0);
+  if (row === undefined) return false;
+  const title = titles[row]!;
+  const shown = bar.shownFor(title);
+  const tracker = enter(bar);
+  tracker.activate(bar, shown, 'first');
+  if (shown !== title) tracker.activate(viewOf(shown.submenu!), title, 'first');
+  return true;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const isTaken = offerKey(menuBars().map(sourceOf), event);
+  if (isTaken || event.ctrlKey || event.defaultPrevented || isComposing(event)) return;
+  const held = heldModifiers(event);
+  if (event.key === 'F10' && !held) {
+    const [bar] = usableBars();
+    if (!bar) return;
+    consume(event);
+    enter(bar).focusMenu(bar, 'first');
+  } else if (held === ALT && isCharacter(event.key) && !isTyping(event)) {
+    if (usableBars().some((bar) => openByMnemonic(bar, event))) consume(event);
+  }
+}
+
+/** The page-wide keys of menu bars: shortcuts, F10 and mnemonics. Heard last, so the page goes first. */
+export const listenForBarKeys = whileUsed(() => listenEverywhere({ keydown: onKeyDown }));

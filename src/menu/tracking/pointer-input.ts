@@ -1,0 +1,232 @@
+import { distance, pointOf, SLOP, swallowNextClick } from '../../dom/drag.js';
+import { consume, listen } from '../../dom/events.js';
+import { listenEverywhere } from '../../dom/frames.js';
+import type { Point } from '../../dom/placement.js';
+import type { NSMenuItem } from '../menu-item.js';
+import type { MenuView } from '../view/menu-view.js';
+import { hitOf } from './hit.js';
+import { isHeadingFor } from './safe-triangle.js';
+import type { Input, Tracker } from './tracker.js';
+
+/** How long the pointer rests on an item before its submenu opens. */
+const OPEN_DELAY_MS = 120;
+/** How long it may stall on its way to a submenu before the item under it takes over. */
+const STALL_MS = 300;
+/** A click this soon after a mouse button's release is the same gesture. */
+const SAME_GESTURE_MS = 100;
+
+/** The moves that a pointer can make. */
+type PointerTarget = Pick<
+  Tracker,
+  | 'root'
+  | 'stack'
+  | 'childOf'
+  | 'focusedView'
+  | 'opener'
+  | 'openPoint'
+  | 'isTracking'
+  | 'isKeyboardDriven'
+  | 'showsAlternates'
+  | 'noteModifiers'
+  | 'enter'
+  | 'highlight'
+  | 'focusMenu'
+  | 'openSubmenu'
+  | 'activate'
+  | 'end'
+>;
+
+/**
+ * A mouse acts on press and release, so that it can press, drag and release. Touch, pens and
+ * assistive technology act on `click`, so that a scroll or a long press chooses nothing.
+ */
+export class PointerInput implements Input {
+  readonly #tracker: PointerTarget;
+  /** What the pointer has done since the menus opened. Only a `still` one's release does nothing. */
+  #gesture: 'still' | 'moved' | 'dragged' | 'pressed' | 'scrolling' = 'still';
+  #last: Point | null = null;
+  /** Where the pointer was last seen over the item whose submenu is open. */
+  #apex: Point | null = null;
+  #timer: number | undefined;
+  #releaseTime = -Infinity;
+
+  constructor(tracker: PointerTarget) {
+    this.#tracker = tracker;
+  }
+
+  attach(): () => void {
+    const tracker = this.#tracker;
+    return listen(tracker.root.menu, {
+      pointerdown: (event) => this.#onPress(event),
+      pointerup: (event) => tracker.isTracking || this.#onRelease(event),
+      pointermove: (event) => tracker.isTracking || this.#hoverPalette(event),
+      pointerleave: (event) => tracker.isTracking || this.#hoverPalette(event),
+      click: (event) => this.#onClick(event),
+      // Focus goes where the tracker puts it, and the selection stays as it is.
+      mousedown: (event) => event.preventDefault(),
+      keydown: () => this.#stopTimer(),
+    });
+  }
+
+  track(): () => void {
+    const stop = listenEverywhere(
+      {
+        pointerdown: (event) => this.#hit(event).view || this.#onPressOutside(event),
+        pointermove: (event) => this.#onMove(event),
+        pointerup: (event) => this.#onRelease(event),
+        mousedown: (event) => event.preventDefault(),
+        contextmenu: consume,
+      },
+      { capture: true },
+    );
+    return () => {
+      stop();
+      this.#stopTimer();
+      this.#gesture = 'still';
+      this.#last = this.#apex = null;
+    };
+  }
+
+  /** Where an event happened, if that is in one of this tracker's menus. */
+  #hit(event: Event): { view?: MenuView; item?: NSMenuItem } {
+    const hit = hitOf(event);
+    return hit.view && this.#tracker.stack.includes(hit.view) ? hit : {};
+  }
+
+  #onPress(event: PointerEvent): void {
+    const tracker = this.#tracker;
+    const { view, item } = this.#hit(event);
+    if (!view) return;
+    tracker.isKeyboardDriven = false;
+    this.#gesture = item ? 'pressed' : 'scrolling';
+    if (!view.isBar) return;
+    if (!item) return tracker.end();
+    if (event.pointerType === 'mouse' && event.button === 0 && item.submenu) {
+      this.#toggle(view, item);
+      tracker.openPoint = pointOf(event);
+      this.#gesture = 'still';
+      if (tracker.isTracking) tracker.noteModifiers(event);
+    }
+  }
+
+  #toggle(bar: MenuView, title: NSMenuItem): void {
+    if (title.submenu!.isAttached) return this.#tracker.end();
+    if (!title.isEnabled) return;
+    this.#tracker.enter();
+    this.#tracker.activate(bar, title);
+  }
+
+  #onPressOutside(event: PointerEvent): void {
+    const { opener } = this.#tracker;
+    this.#tracker.end();
+    // A press on the button that opened the menu closes it, and must not open it again.
+    if (opener && event.composedPath().includes(opener)) {
+      consume(event);
+      swallowNextClick();
+    }
+  }
+
+  #onRelease(event: PointerEvent): void {
+    if (event.pointerType !== 'mouse') return;
+    const tracker = this.#tracker;
+    const { view, item } = this.#hit(event);
+    const gesture = this.#gesture;
+    this.#releaseTime = event.timeStamp;
+    this.#gesture = gesture === 'still' ? gesture : 'moved';
+    if (gesture !== 'pressed' && gesture !== 'dragged') return;
+    if (!view) {
+      if (!event.composedPath().includes(tracker.opener!)) tracker.end();
+    } else if (item?.isEnabled && !(view.isBar && (item.submenu || event.button))) {
+      this.#stopTimer();
+      tracker.enter();
+      tracker.activate(view, item);
+    }
+  }
+
+  #onClick(event: MouseEvent): void {
+    const { view, item } = this.#hit(event);
+    if (!view || !item?.isEnabled) return;
+    if (event.isTrusted && event.timeStamp - this.#releaseTime < SAME_GESTURE_MS) return;
+    // The finger that opened the menu can come up over an item.
+    if (event.isTrusted && event.detail && this.#gesture !== 'pressed') return;
+    if (view.isBar && item.submenu) return this.#toggle(view, item);
+    this.#tracker.enter();
+    this.#tracker.activate(view, item);
+  }
+
+  /** A palette follows the pointer without taking focus. */
+  #hoverPalette(event: PointerEvent): void {
+    const { root, focusedView } = this.#tracker;
+    if (root.isBar || event.pointerType === 'touch') return;
+    const item = event.type === 'pointermove' ? this.#hit(event).item : null;
+    if (item?.isEnabled || !focusedView) {
+      this.#tracker.highlight(root, item?.isEnabled ? item : null, !!focusedView);
+    }
+  }
+
+  #onMove(event: PointerEvent): void {
+    const tracker = this.#tracker;
+    const point = pointOf(event);
+    // Safari sends a move when content scrolls under a pointer that is still.
+    if (event.pointerType === 'touch' || (this.#last && !distance(point, this.#last))) return;
+    const hadMoved = !!this.#last;
+    this.#last = point;
+    if (this.#gesture === 'still') {
+      if (tracker.openPoint && distance(point, tracker.openPoint) <= SLOP) return;
+      this.#gesture = event.buttons ? 'dragged' : 'moved';
+    }
+    if (event.altKey !== tracker.showsAlternates) tracker.noteModifiers(event);
+
+    const { view, item } = this.#hit(event);
+    if (!view) {
+      const deepest = tracker.stack.at(-1)!;
+      this.#stopTimer();
+      if (hadMoved && deepest.highlighted && !deepest.isBar) tracker.highlight(deepest, null);
+    } else if (view.isBar) {
+      if (item?.isEnabled && item !== view.highlighted) this.#slideTo(view, item);
+    } else {
+      this.#hover(view, item?.isEnabled ? item : null, point);
+    }
+  }
+
+  #slideTo(bar: MenuView, title: NSMenuItem): void {
+    const tracker = this.#tracker;
+    this.#stopTimer();
+    tracker.highlight(bar, title);
+    const submenu = tracker.openSubmenu(bar);
+    if (submenu) tracker.focusMenu(submenu);
+  }
+
+  #hover(view: MenuView, item: NSMenuItem | null, point: Point): void {
+    const tracker = this.#tracker;
+    const submenu = tracker.childOf(view);
+    const isCurrent = item === view.highlighted;
+    if (isCurrent && !submenu) {
+      if (item?.submenu) this.#apex = point;
+      if (item?.submenu && this.#timer === undefined) this.#openSoon(view);
+      return;
+    }
+    this.#stopTimer();
+    const take = (): void => {
+      this.#apex = point;
+      tracker.highlight(view, item);
+      if (submenu && isCurrent) tracker.highlight(submenu, null, false);
+      else if (item?.submenu) this.#openSoon(view);
+    };
+    const box = submenu?.menu.getBoundingClientRect();
+    if (!isCurrent && box && this.#apex && isHeadingFor(this.#apex, point, box)) {
+      this.#timer = setTimeout(take, STALL_MS);
+    } else {
+      take();
+    }
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #openSoon(view: MenuView): void {
+    this.#timer = setTimeout(() => this.#tracker.openSubmenu(view), OPEN_DELAY_MS);
+  }
+}

@@ -1,0 +1,37 @@
+import { type Box, boxOf, type Point } from '../../dom/placement.js';
+import { isElement } from '../../dom/tree.js';
+import { isBar } from '../model/kinds.js';
+import type { PopUpOptions } from '../types.js';
+
+/** What a menu opens next to. It is asked for its box again as the page scrolls. */
+export interface Anchor {
+  box(): Box;
+  side: 'below' | 'beside';
+}
+
+function under(element: Element): Anchor {
+  const box = (): Box => {
+    const { x, y, width, height } = boxOf(element);
+    return { x, y: y - 4, width, height: height + 8 };
+  };
+  return { side: 'below', box };
+}
+
+export function anchorFor(options: PopUpOptions): Anchor {
+  const { anchor, x = NaN, y = NaN } = (options ?? {}) as Partial<Point & { anchor: Element }>;
+  if (isElement(anchor)) return under(anchor);
+  if (Number.isFinite(x) && Number.isFinite(y)) {
+    return { side: 'beside', box: () => ({ x, y, width: 0, height: 0 }) };
+  }
+  throw new TypeError('popUp needs { x, y } as numbers, or { anchor } as an element.');
+}
+
+/** Under a bar's title, or beside a menu with its first row level with the item. */
+export function submenuAnchor(parent: Element, item: Element): Anchor {
+  if (isBar(parent)) return under(item);
+  const box = (): Box => {
+    const { x, y, width, height } = item.getBoundingClientRect();
+    return { x: x - 2, y: y - 5, width: width + 4, height };
+  };
+  return { side: 'beside', box };
+}

@@ -1,0 +1,132 @@
+import { setAttribute } from '../../dom/reflect.js';
+import { find } from '../../dom/tree.js';
+import type { NSMenuBar } from '../menu-bar.js';
+import type { NSMenuItem } from '../menu-item.js';
+import { drawItem, rowFor } from './item-row.js';
+import { entriesOf, MenuView } from './menu-view.js';
+import { popupViewOf } from './popup-view.js';
+import { Rows } from './rows.js';
+
+/** A bar's titles in a row, with those that do not fit folded into an overflow menu. */
+export class BarView extends MenuView<NSMenuBar> {
+  readonly isBar = true;
+
+  readonly #widths = new WeakMap<NSMenuItem, number>();
+  #sizes: ResizeObserver | undefined;
+  #folded: NSMenuItem[] = [];
+  #tabStop: NSMenuItem | null = null;
+
+  get isShown(): boolean {
+    return this.menu.isConnected;
+  }
+
+  get pageSize(): number {
+    return this.rows.length;
+  }
+
+  /** The titles that show, in the bar or in its overflow menu. */
+  get titles(): NSMenuItem[] {
+    const rows = new Rows(this.list.entries, false);
+    return Array.from({ length: rows.length }, (_, row) => this.list.itemAt(rows.indexAt(row)));
+  }
+
+  hostConnected(): void {
+    // Folding can change the bar's size, which an observer's own callback may not do.
+    this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.needsRedraw()));
+    this.#sizes.observe(this.menu);
+  }
+
+  hostDisconnected(): void {
+    this.#sizes?.disconnect();
+  }
+
+  /** The item in the bar that stands for `title`: itself, or the overflow menu's title. */
+  shownFor(title: NSMenuItem): NSMenuItem {
+    return this.#folded.includes(title) ? this.#more : title;
+  }
+
+  flash(title: NSMenuItem): void {
+    rowFor(this.shownFor(title))?.flash();
+  }
+
+  reveal(): void {}
+
+  override setHighlighted(item: NSMenuItem | null): void {
+    super.setHighlighted(item);
+    if (item) this.#setTabStop(item);
+  }
+
+  protected draw(): void {
+    const { titles } = this;
+    const more = this.#more;
+    const overflow = more.submenu!;
+    const hadFocus = this.user?.focusedView === this;
+
+    // Measuring needs every title in the bar, which would take them out of an open overflow menu.
+    if (!overflow.isOpen) this.#measure(titles);
+    const count = this.#countFitting(titles);
+    this.#folded = titles.slice(count);
+    more.hidden = !this.#folded.length;
+    this.#show(titles.slice(0, count), more.hidden ? [] : [more]);
+
+    popupViewOf(overflow).borrow(entriesOf(this.#folded), overflow.querySelector('slot')!);
+    if (this.highlighted) this.user?.didRedraw(this, hadFocus);
+    this.#setTabStop();
+  }
+
+  get #more(): NSMenuItem {
+    return find(this.menu, '.more');
+  }
+
+  get #box(): HTMLElement {
+    return find(this.menu, '[part=list]');
+  }
+
+  #show(titles: NSMenuItem[], rest: NSMenuItem[]): void {
+    this.borrowed = entriesOf([...titles, ...rest]);
+    this.forgetRows();
+    this.drawRows(0, this.rows.length, 'title');
+    this.assign(find(this.menu, 'slot'), titles);
+  }
+
+  #measure(titles: NSMenuItem[]): void {
+    const more = this.#more;
+    const wasHidden = more.hidden;
+    more.hidden = false;
+    this.#show(titles, []);
+    drawItem(more, 'title');
+    let total = 0;
+    for (const item of [...titles, more]) {
+      const { width } = item.getBoundingClientRect();
+      this.#widths.set(item, width);
+      if (item !== more) total += width;
+    }
+    more.hidden = wasHidden;
+    find(this.menu, '.sizer').style.gridTemplateColumns =
+      `minmax(0, ${Math.ceil(total + this.#padding)}px)`;
+  }
+
+  get #padding(): number {
+    const { paddingLeft, paddingRight } = getComputedStyle(this.#box);
+    return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0;
+  }
+
+  #countFitting(titles: NSMenuItem[]): number {
+    const widthOf = (item: NSMenuItem): number => this.#widths.get(item) ?? 0;
+    const { width } = this.#box.getBoundingClientRect();
+    let excess = titles.reduce((sum, title) => sum + widthOf(title), this.#padding - width);
+    let count = titles.length;
+    if (!width || excess < 0.5) return count;
+    excess += widthOf(this.#more);
+    while (count && excess > 0) excess -= widthOf(titles[--count]!);
+    return count;
+  }
+
+  #setTabStop(wanted = this.#tabStop): void {
+    const first = this.rows.find(0, 1);
+    const stop = wanted && this.rowOf(wanted) >= 0 ? wanted : first < 0 ? null : this.itemAt(first);
+    if (this.#tabStop && this.#tabStop !== stop) this.#tabStop.tabIndex = -1;
+    if (stop) setAttribute(stop, 'tabindex', 0);
+    this.#tabStop = stop;
+  }
+}

@@ -1,0 +1,144 @@
+import { shortcutOf } from '../../commands/choices.js';
+import { build } from '../../dom/build.js';
+import { internalsOf } from '../../dom/internals.js';
+import { pageEdition } from '../../dom/redraw.js';
+import { setAttribute } from '../../dom/reflect.js';
+import { singleton } from '../../dom/singleton.js';
+import { ariaShortcut, displayShortcut } from '../../keys/display.js';
+import { wash } from '../../theme/tokens.js';
+import type { NSMenuItem } from '../menu-item.js';
+import { itemStyles } from './item.styles.js';
+
+/** How a row is laid out: as a bar's title, or in a menu with or without its state column. */
+export type RowLayout = 'title' | 'column' | 'flush';
+
+const blanks: Record<string, HTMLElement> = {};
+
+/** Cloned, which spares parsing the same two attributes for every row. */
+function part(name: string, ...children: (Node | string)[]): HTMLElement {
+  const blank = (blanks[name] ??= build('span', { part: name, class: name }));
+  const element = blank.cloneNode() as HTMLElement;
+  element.append(...children);
+  return element;
+}
+
+const picture = (name: string, src: string): HTMLElement =>
+  build('img', { part: name, class: name, src, alt: '', draggable: 'false' });
+
+/** An item's shadow tree and its ARIA. Built by hand, since a menu opens dozens of them at once. */
+export class ItemRow {
+  readonly #item: NSMenuItem;
+  readonly #row = part('row');
+  #submenuSlot: HTMLSlotElement | undefined;
+  #layout: RowLayout | undefined;
+  #edition = 0;
+
+  constructor(item: NSMenuItem) {
+    this.#item = item;
+    const root = item.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+    root.adoptedStyleSheets = [itemStyles.styleSheet!];
+    root.append(this.#row);
+  }
+
+  draw(layout: RowLayout): void {
+    const item = this.#item;
+    if (!item.isStale && layout === this.#layout && this.#edition === pageEdition()) return;
+    item.isStale = false;
+    this.#layout = layout;
+    this.#edition = pageEdition();
+
+    const { separator, header, submenu, state, type } = item;
+    const isCommand = !separator && !header;
+    const isCheckable = isCommand && !submenu && (type !== 'normal' || item.hasAttribute('state'));
+    const shortcut = isCommand && !submenu ? shortcutOf(item) : null;
+    const isRadio = type === 'radio';
+    const role = isCheckable ? `menuitem${isRadio ? 'radio' : 'checkbox'}` : 'menuitem';
+
+    setAttribute(item, 'role', separator ? 'separator' : header ? 'presentation' : role);
+    setAttribute(item, 'tabindex', isCommand ? item.tabIndex : null);
+    setAttribute(item, 'aria-disabled', isCommand && !item.isEnabled ? true : null);
+    setAttribute(item, 'aria-keyshortcuts', shortcut && ariaShortcut(shortcut));
+    const checked = state === 'mixed' && !isRadio ? state : state === 'on';
+    setAttribute(item, 'aria-checked', isCheckable ? checked : null);
+    if (submenu || this.#submenuSlot) this.#drawSubmenu();
+
+    const row = this.#row;
+    row.className = `row ${layout} ${separator ? 'separator' : header ? 'header' : ''}`;
+    if (separator) return row.replaceChildren();
+    const indent = item.indentationLevel;
+    if (indent || this.#row.hasAttribute('style')) row.style.setProperty('--indent', `${indent}`);
+
+    const parts = [layout === 'column' && this.#state(), this.#image(), this.#label()];
+    if (shortcut && layout !== 'title') {
+      const keys = part('shortcut', displayShortcut(shortcut));
+      keys.ariaHidden = 'true';
+      parts.push(keys);
+    }
+    if (submenu && layout !== 'title') parts.push(part('arrow'));
+    row.replaceChildren(...parts.filter((each) => !!each));
+  }
+
+  setHighlighted(isHighlighted: boolean): void {
+    this.#row.part.toggle('highlighted', isHighlighted);
+  }
+
+  /** Drops the highlight for a moment, to confirm a choice. */
+  blink(): void {
+    this.#row.animate({ background: ['none', 'none'], color: ['inherit', 'inherit'] }, 70);
+  }
+
+  /** Lights a bar's title for a moment, to show where a shortcut's command lives. */
+  flash(): void {
+    this.#row.animate({ background: [wash.cssText, wash.cssText] }, 150);
+  }
+
+  #drawSubmenu(): void {
+    const item = this.#item;
+    const { submenu } = item;
+    this.#submenuSlot ??= item.shadowRoot!.appendChild(build('slot'));
+    this.#submenuSlot.assign(...(submenu ? [submenu] : []));
+    setAttribute(item, 'aria-haspopup', submenu && 'menu');
+    setAttribute(item, 'aria-expanded', submenu && submenu.isAttached);
+    // The name would otherwise take in that of the open submenu. An author's aria-label still wins.
+    internalsOf(item).ariaLabel = submenu && item.label;
+  }
+
+  #state(): HTMLElement | null {
+    const item = this.#item;
+    const { state } = item;
+    const url = item[`${state}StateImage`];
+    if (url) return picture('state', url);
+    if (state === 'off') return null;
+    const mark = part('state');
+    mark.classList.add(state);
+    return mark;
+  }
+
+  #image(): HTMLElement | null {
+    const item = this.#item;
+    const slotted = item.firstElementChild && item.querySelector(':scope > [slot=image]');
+    if (!slotted) return item.image ? picture('image', item.image) : null;
+    const slot = build('slot', { part: 'image', class: 'image' });
+    slot.ariaHidden = item.label ? 'true' : null;
+    slot.assign(slotted);
+    return slot;
+  }
+
+  #label(): HTMLElement {
+    const { label, mnemonic, mnemonicLocation } = this.#item;
+    if (!mnemonic) return part('label', label);
+    const rest = label.slice(mnemonicLocation + mnemonic.length);
+    return part('label', label.slice(0, mnemonicLocation), build('u', {}, mnemonic), rest);
+  }
+}
+
+const itemRows = singleton('menu-rows', () => new WeakMap<NSMenuItem, ItemRow>());
+
+/** An item's row, if it has ever been drawn. */
+export const rowFor = (item: NSMenuItem): ItemRow | undefined => itemRows.get(item);
+
+export function drawItem(item: NSMenuItem, layout: RowLayout): void {
+  let row = itemRows.get(item);
+  if (!row) itemRows.set(item, (row = new ItemRow(item)));
+  row.draw(layout);
+}
