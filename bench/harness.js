@@ -24,10 +24,16 @@ async function bundle(input) {
 }
 
 /** The kB that these modules come to with their dependencies, minified and gzipped. */
-export async function gzippedSize(...modules) {
+export const gzippedSize = (...modules) => sizeOf(modules, []);
+
+/** The same for a page that has Lit already. */
+export const gzippedSizeWithoutLit = (...modules) => sizeOf(modules, ['lit', 'lit/*']);
+
+async function sizeOf(modules, external) {
   const contents = modules.map((name) => `export * from '${name}';`).join('');
   return (
-    gzipSync(await bundle({ stdin: { contents, resolveDir: here } }), { level: 9 }).length / 1000
+    gzipSync(await bundle({ stdin: { contents, resolveDir: here }, external }), { level: 9 })
+      .length / 1000
   );
 }
 

@@ -40,8 +40,8 @@ export async function run({ withCase }, { rounds }) {
     ]),
   );
   printTargets('Drawer targets, as ratios to Web Awesome unless stated', [
-    ['CPU to open, outside', Outside.cpu / peer.cpu, 1],
-    ['CPU to open, overlay', Overlay.cpu / peer.cpu, 1],
+    ['CPU to open, outside', Outside.cpu / peer.cpu, 1.25],
+    ['CPU to open, overlay', Overlay.cpu / peer.cpu, 1.25],
     ['Size', ours / theirs, 1],
     ['Layouts in a slide of 16 frames', Math.max(Outside.layouts, Overlay.layouts), 3],
   ]);

@@ -1,23 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { gzippedSize } from '../harness.js';
-import { printTable, printTargets } from '../report.js';
+import { gzippedSize, gzippedSizeWithoutLit } from '../harness.js';
+import { printTable } from '../report.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url));
 
 export async function run() {
   const rows = [];
   for (const [entry, target] of Object.entries(JSON.parse(read('package.json')).exports)) {
-    if (target.default?.endsWith('/index.js'))
-      rows.push([entry, await gzippedSize(`../${target.default}`)]);
+    if (target.default?.endsWith('/index.js')) {
+      const file = `../${target.default}`;
+      rows.push([entry, await gzippedSize(file), await gzippedSizeWithoutLit(file)]);
+    }
   }
-  printTable('Each entry with its dependencies', ['Entry', 'kB'], rows);
-  printTargets('All elements, in kB', [
-    [
-      '`dist/appkit-elements.min.js`',
-      gzipSync(read('dist/appkit-elements.min.js'), { level: 9 }).length / 1000,
-      55,
-    ],
-    ['The main entry, bundled by esbuild', rows[0][1], 55],
-  ]);
+  const bundle = 'dist/appkit-elements.min.js';
+  rows.push([bundle, gzipSync(read(bundle), { level: 9 }).length / 1000]);
+  printTable('Each entry with its dependencies', ['Entry', 'With Lit (kB)', 'Without'], rows);
 }

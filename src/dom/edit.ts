@@ -24,7 +24,7 @@ export function askToEdit(field: HTMLElement, inputType: string, init?: InputEve
 }
 
 /** Sends a field a clipboard event. Returns whether it went uncancelled. */
-export function sendClipboardEvent(field: HTMLElement, type: string, data: DataTransfer): boolean {
+export function sendClipboardEvent(field: Element, type: string, data: DataTransfer): boolean {
   const init = { bubbles: true, composed: true, cancelable: true };
   const event = new (globalOf(field).ClipboardEvent)(type, init);
   // Firefox's constructor would drop it.

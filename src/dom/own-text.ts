@@ -1,3 +1,4 @@
+import { isKind } from './kind.js';
 import { type Codec, text } from './reflect.js';
 
 /** The text that an element holds for itself: not that of its slotted image or of its menu. */
@@ -5,7 +6,9 @@ function ownText(element: Element): string {
   let content = '';
   for (let node = element.firstChild; node; node = node.nextSibling) {
     const isOwn =
-      node instanceof Element ? !node.slot && node.localName !== 'ns-menu' : node instanceof Text;
+      node instanceof Element
+        ? !node.slot && node.localName !== 'ns-menu' && !isKind(node, 'ns-menu')
+        : node instanceof Text;
     if (isOwn) content += node.textContent;
   }
   return content.replace(/[ \t\r\n]+/g, ' ').trim();

@@ -1,4 +1,4 @@
-import { isShadowRoot } from './tree.js';
+import { closest, isShadowRoot } from './tree.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -94,4 +94,11 @@ export function select(range: Range, isBackward = false): void {
 /** Editors keep a selection of their own, and would hear that the page's has moved only after our edit. */
 export function announceSelection(field: HTMLElement): void {
   field.ownerDocument.dispatchEvent(new Event('selectionchange'));
+}
+
+/** The selection, if it holds text that cannot be edited, such as that of a read-only editor. */
+export function selectedPageText(): Range | null {
+  const range = selectionIn(document.body);
+  const around = range && closest(range.commonAncestorContainer, () => true);
+  return range && !range.collapsed && !textFieldOf(around) ? range : null;
 }

@@ -1,5 +1,6 @@
 import { followPointer, SLOP, swallowNextClick } from '../dom/drag.js';
 import { consume } from '../dom/events.js';
+import { kindOf } from '../dom/kind.js';
 import { clamp } from '../dom/placement.js';
 import { arrowOffset } from '../keys/arrows.js';
 import type { NSDrawer } from './drawer.js';
@@ -37,7 +38,9 @@ function isClaimed(press: PointerEvent, heading: PhysicalEdge): boolean {
     const scrolls =
       (/left|top/.test(heading) ? passed : overflow - passed) > 1 &&
       /auto|scroll/.test(sideways ? style.overflowX : style.overflowY);
-    return scrolls || style.touchAction === 'none' || node.matches('input, ns-menu');
+    return (
+      scrolls || style.touchAction === 'none' || node.matches('input') || kindOf(node) === 'ns-menu'
+    );
   });
 }
 

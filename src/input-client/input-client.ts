@@ -1,6 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { ContainerElement } from '../dom/element.js';
 import { consume } from '../dom/events.js';
+import { kind } from '../dom/kind.js';
 import { attempt } from '../dom/report.js';
 import { whileConnected } from '../dom/while-connected.js';
 import type { InputMethod } from '../input-methods/protocol.js';
@@ -44,6 +45,11 @@ export class NSInputClient extends ContainerElement {
       intercept(this, (field) => this.#sessionIn(field)),
       () => this.#endSession(),
     ]);
+  }
+
+  /** @internal */
+  get [kind](): string {
+    return 'ns-input-client';
   }
 
   /** The method in use, or null for plain typing. A change commits first. */

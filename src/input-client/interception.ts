@@ -1,5 +1,6 @@
 import { listen } from '../dom/events.js';
 import { isFrame, observeFrameFocus } from '../dom/frames.js';
+import { isKind } from '../dom/kind.js';
 import { warn } from '../dom/report.js';
 import { isTextControl, isWritable, textFieldOf } from '../dom/text-field.js';
 import { activeElement, closest, contains, find, originOf } from '../dom/tree.js';
@@ -34,7 +35,7 @@ export function intercept(
     const field = textFieldOf(originOf(event));
     const isOurs =
       field && isWritable(field) && !field.matches('[type=password i], [type=number i]');
-    return isOurs && closest(field, (each) => each.localName === host.localName) === host
+    return isOurs && closest(field, (each) => isKind(each, 'ns-input-client')) === host
       ? sessionIn(field)
       : null;
   };
@@ -107,9 +108,12 @@ export function intercept(
         const active = activeElement();
         commit();
         // Editing has pulled focus back, which also called off the move that was under way.
-        if (activeElement() !== active) {
-          if (relatedTarget) (relatedTarget as HTMLElement).focus();
-          else activeElement()?.blur();
+        const moveOn = (): void =>
+          relatedTarget ? (relatedTarget as HTMLElement).focus() : activeElement()?.blur();
+        if (activeElement() !== active) moveOn();
+        // So does an editor that draws the commit a moment later.
+        if (wasComposing && relatedTarget) {
+          queueMicrotask(() => activeElement() === target && moveOn());
         }
         // The browser has already decided whether to send this.
         if (wasComposing && isTextControl(target))

@@ -2,10 +2,10 @@ import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { shortcutOf } from '../commands/choices.js';
 import { sourceFor } from '../commands/source.js';
 import { NSElement } from '../dom/element.js';
-import { listenEverywhere } from '../dom/frames.js';
+import { isFrame, listenEverywhere, observeFrameFocus } from '../dom/frames.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';
-import { find } from '../dom/tree.js';
+import { activeElement, find } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { displayShortcut } from '../keys/display.js';
 import { editingActionOf, isComposing, isTyping, strokeOf, strokesOf } from '../keys/match.js';
@@ -62,6 +62,7 @@ export class NSMenuSearch extends NSElement {
       trackFocus(),
       listenEverywhere({ keydown: (event) => this.#onPageKeyDown(event) }),
       listenEverywhere({ pointerdown }, { capture: true }),
+      observeFrameFocus(() => isFrame(activeElement()) && this.#leave()),
       addResponder(document, { showMenuSearch: () => this.show() }),
     ]);
   }
@@ -250,7 +251,11 @@ export class NSMenuSearch extends NSElement {
   }
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {
-    if (!relatedTarget) return;
+    if (relatedTarget) this.#leave();
+  }
+
+  /** Closes the search where focus has gone elsewhere already. */
+  #leave(): void {
     this.#giveFocusBack = undefined;
     this.close();
   }

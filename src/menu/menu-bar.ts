@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, type PropertyValues } from 'lit';
 import { addMenuBar, menuBars } from '../commands/source.js';
+import { kind } from '../dom/kind.js';
 import { setAttribute } from '../dom/reflect.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { observeValidation } from '../responder/validation.js';
@@ -8,7 +9,7 @@ import { translate } from '../theme/translate.js';
 import { NSMenuBase } from './menu-base.js';
 import { menuBarStyles, rowStyles } from './menu.styles.js';
 import { validate } from './model/choose.js';
-import { isItem, kind } from './model/kinds.js';
+import { isItem } from './model/kinds.js';
 import { listOf } from './model/lists.js';
 import { mainMenu } from './model/main-menu.js';
 import { listenForBarKeys } from './tracking/bar-keys.js';
@@ -46,7 +47,7 @@ export class NSMenuBar extends NSMenuBase {
 
   /** @internal */
   get [kind](): string {
-    return 'bar';
+    return 'ns-menu-bar';
   }
 
   /** Whether one of the bar's menus is open. */

@@ -1,5 +1,6 @@
 import { userChoiceFor, userShortcuts } from '../commands/choices.js';
 import { takeEarlyProperties } from '../dom/early-properties.js';
+import { kind } from '../dom/kind.js';
 import { labelText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
 import { redrawAll } from '../dom/redraw.js';
@@ -13,7 +14,7 @@ import { controlState, SenderMixin } from '../responder/sender.js';
 import type { NSMenuBase } from './menu-base.js';
 import type { NSMenu } from './menu.js';
 import { mnemonicOf } from './model/entry.js';
-import { isMenu, isMenuOrBar, kind } from './model/kinds.js';
+import { isMenu, isMenuOrBar } from './model/kinds.js';
 import { listOf } from './model/lists.js';
 import { checkSubmenu } from './model/structure.js';
 import type { MenuItemType } from './types.js';
@@ -124,7 +125,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
 
   /** @internal */
   get [kind](): string {
-    return 'item';
+    return 'ns-menu-item';
   }
 
   /** The text. Without it, the element's text content serves. */

@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { menuBars } from '../commands/source.js';
+import { kind } from '../dom/kind.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { closest } from '../dom/tree.js';
 import { baseStyles } from '../theme/styles.js';
@@ -9,7 +10,7 @@ import { NSMenuBase } from './menu-base.js';
 import type { NSMenuItem } from './menu-item.js';
 import { menuStyles, rowStyles } from './menu.styles.js';
 import { fillerOf } from './model/filler.js';
-import { isMenuOrBar, kind } from './model/kinds.js';
+import { isMenuOrBar } from './model/kinds.js';
 import { mainMenu } from './model/main-menu.js';
 import { Attachment } from './tracking/attachment.js';
 import { Palette } from './tracking/palette.js';
@@ -70,7 +71,7 @@ export class NSMenu extends NSMenuBase {
 
   /** @internal */
   get [kind](): string {
-    return 'menu';
+    return 'ns-menu';
   }
 
   /** Whether the menu is on screen. */

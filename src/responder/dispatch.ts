@@ -1,9 +1,10 @@
 import { listen } from '../dom/events.js';
-import { textFieldOf } from '../dom/text-field.js';
+import { selectedPageText, textFieldOf } from '../dom/text-field.js';
 import { elementById, isDocument, isElement, isNode, parentOf } from '../dom/tree.js';
 import { chainFrom } from './chain.js';
 import { deliver } from './deliver.js';
 import { canEdit, edit } from './editing/actions.js';
+import { copy } from './editing/copy.js';
 import { type EditingAction, isEditingAction } from './editing/keys.js';
 import { withLentLabel } from './lent-label.js';
 import { invoke, respondsTo, validates } from './methods.js';
@@ -53,8 +54,20 @@ function askChain(query: Query): Claim | null {
   return (
     askField(chain.head, tail, query) ??
     ask(stretchesOfHead(chain.head), query) ??
-    ask(stretchesOf(tail()), query)
+    ask(stretchesOf(tail()), query) ??
+    pageCopyClaim(query)
   );
+}
+
+/** Text that is selected outside any field can be copied, if nobody else has `copy`. */
+function pageCopyClaim(query: Query): Claim | null {
+  if (query.action !== 'copy' || !selectedPageText()) return null;
+  return {
+    responder: document,
+    enabled: true,
+    isBuiltIn: true,
+    perform: () => deliver(document, detailOf(query), () => copy(document.body, 'copy')),
+  };
 }
 
 function askTarget(query: Query): Claim | null {

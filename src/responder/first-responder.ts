@@ -1,6 +1,7 @@
 import { listen, whileUsed } from '../dom/events.js';
 import { isFrame, listenInFrames, observeFrameFocus } from '../dom/frames.js';
 import { singleton } from '../dom/singleton.js';
+import { select, selectedPageText, textFieldOf } from '../dom/text-field.js';
 import {
   activeElement,
   closest,
@@ -49,9 +50,12 @@ export function borrowFocus(): () => void {
   noteFocus();
   const lender = activeElement();
   if (lender) saveFieldState(innermostFocus()!);
+  const range = textFieldOf(lender) ? null : selectedPageText();
   return () => {
     if (lender?.isConnected) focusWithSelection(lender);
     if (activeElement() !== lender) returnFocus();
+    // The search's field takes the selection away from text that cannot take focus.
+    if (range && !textFieldOf(activeElement())) select(range);
   };
 }
 
@@ -74,11 +78,14 @@ export const trackFocus = singleton('track-focus', () =>
   whileUsed(() => {
     // A move within one shadow tree never reaches the document, so the trees around focus get listeners too.
     const roots = new Map<Node, () => void>();
+    const heard = new WeakSet<Event>();
 
     const focusin = (): void => {
       const wanted = new Set<Node>([document]);
-      for (let node: Node | null = innermostFocus(); node; node = parentOf(node)) {
-        if (isShadowRoot(node)) wanted.add(node);
+      for (let node: Node | null = innermostFocus(); node;) {
+        const root = node.getRootNode();
+        if (isShadowRoot(root)) wanted.add(root);
+        node = parentOf(root);
       }
       for (const [root, stop] of roots) if (!wanted.has(root) && roots.delete(root)) stop();
       for (const root of wanted) {
@@ -90,6 +97,9 @@ export const trackFocus = singleton('track-focus', () =>
     };
 
     const focusout = (event: FocusEvent): void => {
+      // Each of the trees around the element hears this.
+      if (heard.has(event)) return;
+      heard.add(event);
       const origin = originOf(event)!;
       saveFieldState(origin, false);
       if (event.relatedTarget) return;

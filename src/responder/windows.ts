@@ -1,3 +1,4 @@
+import { kindOf } from '../dom/kind.js';
 import { singleton } from '../dom/singleton.js';
 import { closest } from '../dom/tree.js';
 import { nextResponders } from './next-responder.js';
@@ -16,7 +17,7 @@ const state = singleton('windows', () => ({
 }));
 
 export const isWindow = (node: Node): node is ChainWindow =>
-  (node as Element).localName === 'ns-window';
+  kindOf(node) === 'ns-window' || (node as Element).localName === 'ns-window';
 
 const isShown = (window: ChainWindow): boolean => window.isConnected && !window.hidden;
 

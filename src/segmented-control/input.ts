@@ -1,5 +1,6 @@
 import { consume, listen } from '../dom/events.js';
 import { setState } from '../dom/internals.js';
+import { isKind, kindOf } from '../dom/kind.js';
 import { isPressKey } from '../dom/press.js';
 import { isRtl } from '../dom/tree.js';
 import { heldModifiers } from '../keys/modifiers.js';
@@ -14,10 +15,8 @@ type Presses = Pick<Tracking, 'press' | 'pressed' | 'click' | 'openMenu'>;
 
 /** The segment that an event happened on, unless it happened in the segment's menu. */
 function segmentOf(event: Event): NSSegment | undefined {
-  const hit = (event.composedPath() as Element[]).find(({ localName }) =>
-    /^ns-(menu|segment)$/.test(localName),
-  );
-  return hit?.localName === 'ns-segment' ? (hit as NSSegment) : undefined;
+  const hit = event.composedPath().find((node) => /^ns-(menu|segment)$/.test(kindOf(node) ?? ''));
+  return isKind(hit, 'ns-segment') ? hit : undefined;
 }
 
 /** The keys of the WAI-ARIA radio group and toolbar patterns. */

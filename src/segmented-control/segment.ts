@@ -2,6 +2,7 @@ import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { NSElement } from '../dom/element.js';
 import { listen } from '../dom/events.js';
 import { setState } from '../dom/internals.js';
+import { childrenOfKind, isKind, kind } from '../dom/kind.js';
 import { labelText } from '../dom/own-text.js';
 import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';
 import { find } from '../dom/tree.js';
@@ -68,6 +69,11 @@ export class NSSegment extends SenderMixin(NSElement) {
   /** The text. Without it, the element's text content serves. */
   @reflect(labelText) label!: string;
 
+  /** @internal */
+  get [kind](): string {
+    return 'ns-segment';
+  }
+
   /** What the control's value is while this is selected. Without it, the label serves. */
   @reflect({ ...labelText, derive: (segment) => (segment as NSSegment).label }) value!: string;
 
@@ -101,11 +107,12 @@ export class NSSegment extends SenderMixin(NSElement) {
 
   /** The menu that the segment opens. */
   get menu(): NSMenu | null {
-    return this.querySelector(':scope > ns-menu');
+    // By its tag too, since the menus may be defined after us.
+    return this.querySelector(':scope > ns-menu') ?? childrenOfKind(this, 'ns-menu')[0] ?? null;
   }
   set menu(menu: NSMenu | null) {
     if (menu === this.menu) return;
-    if (menu && menu.localName !== 'ns-menu') {
+    if (menu && menu.localName !== 'ns-menu' && !isKind(menu, 'ns-menu')) {
       throw new TypeError(`A segment's menu is an <ns-menu>, not ${String(menu)}.`);
     }
     this.menu?.remove();

@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, type PropertyValues } from 'lit';
 import { FormControlElement, type FormEntry } from '../dom/form-control.js';
+import { childrenOfKind } from '../dom/kind.js';
 import { prefersReducedMotion } from '../dom/motion.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
@@ -144,10 +145,7 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
 
   /** The `<ns-segment>` children. */
   get segments(): NSSegment[] {
-    const segments = [...this.querySelectorAll<NSSegment>(':scope > ns-segment')];
-    // A control can be upgraded, and asked for its segments, before they are.
-    for (const segment of segments) if (!segment.mark) customElements.upgrade(segment);
-    return segments.filter((segment) => segment.mark);
+    return childrenOfKind(this, 'ns-segment');
   }
 
   /** How many segments there are. Setting it adds blank ones, or removes the last. */

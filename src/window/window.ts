@@ -1,6 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { ContainerElement } from '../dom/element.js';
 import { setState } from '../dom/internals.js';
+import { kind } from '../dom/kind.js';
 import { flag, reflect, text } from '../dom/reflect.js';
 import { activeElement, closest, find, originOf } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
@@ -46,6 +47,11 @@ export class NSWindow extends ContainerElement {
   constructor() {
     super();
     whileConnected(this, () => [trackFocus(), () => forgetWindow(this), requestValidation]);
+  }
+
+  /** @internal */
+  get [kind](): string {
+    return 'ns-window';
   }
 
   /** Whether the first responder is in this window. */

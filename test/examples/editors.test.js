@@ -215,6 +215,52 @@ for (const [engine, tab] of Object.entries(tabs)) {
     });
   }
 
+  testIn('lexical', 'a responder elsewhere has the clipboard keys to itself', '', async (user) => {
+    await user.selectLastWord();
+    await user.page.click('canvas');
+    await user.press('Mod+x');
+    await user.expectClipboard('shape');
+    await user.expectText('hello world');
+  });
+
+  testIn('lexical', 'a commit does not pull focus back', '', async (user) => {
+    await user.page.$eval('ns-input-client', (client) => {
+      client.inputMethod = window.createHangul();
+    });
+    await user.type('rk');
+    await user.page.$eval('#other', (field) => field.focus());
+    await user.type('9');
+    await user.expectText('hello world가');
+    await expectAll(user.page, '#other', 'value', ['9']);
+  });
+
+  testIn('monaco', 'its recipe cuts every selection, unless read-only', 'recipe', async (user) => {
+    await user.page.evaluate(() => {
+      const [editor] = window.editor.instances;
+      const word = (from) => ({
+        ...{ selectionStartLineNumber: 1, selectionStartColumn: from },
+        ...{ positionLineNumber: 1, positionColumn: from + 5 },
+      });
+      editor.setSelections([word(7), word(1)]);
+    });
+    await user.menu('cut');
+    await user.expectText(' ');
+    await user.expectClipboard('hello world');
+    await user.page.evaluate(() => window.editor.instances[0].updateOptions({ readOnly: true }));
+    await user.clickEditor();
+    await user.expectEnabled([...(engine === 'chromium' ? [] : ['copy']), 'paste', 'selectAll']);
+  });
+
+  testIn('quill', 'read-only text can be copied', 'text=word', async (user) => {
+    await user.page.evaluate(() => window.editor.instances[0].disable());
+    for (const way of ['menu', 'toolbar', 'search']) {
+      await user.copy('stale');
+      await user.page.click('.ql-editor p', { count: 2, offset: { x: 10, y: 8 } });
+      await user[way]('copy');
+      await user.expectClipboard('word');
+    }
+  });
+
   testIn('codemirror', 'it is styled inside <ns-window>', '', async ({ page }) => {
     const read = (content) => getComputedStyle(content).whiteSpace;
     assert.equal(await page.$eval('.cm-content', read), 'pre');

@@ -107,3 +107,9 @@ test('every link in the manual leads to a file', () => {
     }
   }
 });
+
+test('every file that the architecture names is there', () => {
+  const named = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/`(\w+\/[\w/-]+\.ts)`/g)];
+  assert.ok(named.length > 20);
+  for (const [, file] of named) assert.ok(existsSync(`src/${file}`), file);
+});

@@ -169,6 +169,18 @@ describe('a frame', () => {
     expect([fileMenu.isOpen, fieldIn(frame).value]).to.eql([false, 'a']);
   });
 
+  it('closes the search when it is clicked', async () => {
+    const { pane, search, field } = await setUp();
+    pane.style.margin = '400px 0 0';
+    for (const attributes of [{}, { sandbox: '' }]) {
+      const frame = await addFrame(pane, FIELD, attributes);
+      field.focus();
+      search.show();
+      await click(cornerOf(frame));
+      await until(() => !search.isOpen && focused() === frame);
+    }
+  });
+
   it('from another origin is one responder, and gets focus back after a menu', async () => {
     const { pane, file, save, saveTool, log } = await setUp();
     const frame = await addFrame(pane, FIELD, { sandbox: '' });

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { addResponder, sendAction } from '../../src/index.js';
-import { click, Mod, press, type } from '../support/input.js';
+import { click, isChromium, itWithPaste, Mod, press, type } from '../support/input.js';
 import { record, recordErrors, replace } from '../support/observe.js';
 import { BAR, choose, render, until } from '../support/page.js';
 
@@ -18,11 +18,16 @@ function holdOnClipboard(content) {
 const RICH = `${BAR}<div id="rich" contenteditable style="min-height: 20px"></div>`;
 
 describe('Paste', () => {
-  it('of 2,000 lines is one input event and a step of its own to undo', async () => {
+  itWithPaste('of 2,000 lines is one input event and a step of its own to undo', async () => {
     const { field, edit, paste, undo } = await render(BAR);
     const text = '  <b>a</b> &amp;\tb\n'.repeat(2000);
-    holdOnClipboard({ 'text/plain': text });
     await click(field);
+    if (isChromium) {
+      holdOnClipboard({ 'text/plain': text });
+    } else {
+      field.value = text;
+      await press(`${Mod}+a`, `${Mod}+x`);
+    }
     await type('x');
     const inputs = record(field, 'input', (event) => event.inputType);
     await choose(edit, paste);

@@ -14,6 +14,11 @@ export const itWithRightClick = (title, test) =>
     ? it.skip(`${title} (this driver cannot release the right button)`, test)
     : it(title, test);
 
+export const itWithPaste = (title, test) =>
+  isWebKit
+    ? it.skip(`${title} (this driver cannot answer the paste prompt)`, test)
+    : it(title, test);
+
 export const devtools = (method, params = {}) =>
   executeServerCommand('devtools', { method, params });
 

@@ -1,3 +1,4 @@
+import { childrenOfKind } from '../../dom/kind.js';
 import { warn } from '../../dom/report.js';
 import type { NSMenuBase } from '../menu-base.js';
 import type { NSMenuItem } from '../menu-item.js';
@@ -200,11 +201,7 @@ export class ItemList implements Entries {
   }
 
   #children(): NSMenuItem[] {
-    const items: NSMenuItem[] = [];
-    for (let child = this.#menu.firstElementChild; child; child = child.nextElementSibling) {
-      if (isItem(child)) items.push(child);
-    }
-    return items;
+    return childrenOfKind(this.#menu, 'ns-menu-item');
   }
 
   /** Takes in the changes to the DOM that the observer has yet to deliver. */

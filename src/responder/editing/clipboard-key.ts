@@ -1,3 +1,4 @@
+import { sendClipboardEvent } from '../../dom/edit.js';
 import { listen } from '../../dom/events.js';
 import { textFieldOf } from '../../dom/text-field.js';
 import { globalOf, originOf } from '../../dom/tree.js';
@@ -28,13 +29,11 @@ export function runWithClipboard(
     run(event?.clipboardData ?? undefined);
   };
   const onClipboard = (event: ClipboardEvent): void => {
-    if (textFieldOf(origin)) {
-      // The responder stands in for the editor, which would otherwise act as well.
-      event.stopImmediatePropagation();
-      finish(event);
-    } else {
-      stops.push(listen(originOf(event) ?? view, { [type]: finish }));
-    }
+    if (!event.isTrusted) return;
+    // The event goes where the selection is, and an editor there would act as well as the responder.
+    event.stopImmediatePropagation();
+    if (origin && !textFieldOf(origin)) sendClipboardEvent(origin, type, event.clipboardData!);
+    finish(event);
   };
   const timer = setTimeout(() => finish(), WAIT_MS);
   const stops = [

@@ -52,7 +52,8 @@ function askToPaste(field: HTMLElement, data: DataTransfer, isRich: boolean): bo
 
 function insert(field: HTMLElement, text: string, markup: string | null): void {
   // Chromium's `insertText` takes quadratic time over lines, and sends two events for each.
-  const lines = text.includes('\n') && field.localName !== 'input';
+  // The other engines' `insertHTML` would not keep the spaces.
+  const lines = text.includes('\n') && field.localName !== 'input' && 'userAgentData' in navigator;
   const html = markup ?? (lines ? escapedText(text, field) : null);
   const run = (command: string, value: string): boolean =>
     execute(field, command, value, 'insertFromPaste');
