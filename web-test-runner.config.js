@@ -1,6 +1,11 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { ENGINES } from './scripts/testing/engines.js';
-import { builtEntriesPlugin, devtoolsPlugin, keysPlugin } from './scripts/testing/plugins.js';
+import {
+  builtEntriesPlugin,
+  devtoolsPlugin,
+  keysPlugin,
+  settingsPlugin,
+} from './scripts/testing/plugins.js';
 
 export default {
   files: 'test/**/*.test.ts',
@@ -15,8 +20,9 @@ export default {
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json', target: 'es2022' }),
     devtoolsPlugin,
     keysPlugin,
+    settingsPlugin,
   ],
   testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 90_000,
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: process.env.RANDOM_RUNS ? 86_400_000 : 600_000,
 };

@@ -55,6 +55,13 @@ export const devtoolsPlugin = {
   },
 };
 
+/** Lets a test read a setting from the environment, such as how long a random run is to be. */
+export const settingsPlugin = {
+  name: 'settings',
+  executeCommand: ({ command, payload }) =>
+    command === 'setting' ? { value: process.env[`RANDOM_${payload}`] } : undefined,
+};
+
 /** Tests name the source's entries, and get the built ones: what is tested is what ships. */
 export const builtEntriesPlugin = {
   name: 'built-entries',

@@ -1,6 +1,9 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { accessibleNameOf, referencesOf } from '../dom/accessible-name.js';
 import { consume, listen } from '../dom/events.js';
 import { FormControlElement, type FormEntry } from '../dom/form-control.js';
+import { spendKey } from '../dom/held-key.js';
+import { submitImplicitly } from '../dom/implicit-submit.js';
 import { setState } from '../dom/internals.js';
 import { labelText } from '../dom/own-text.js';
 import { clamp } from '../dom/placement.js';
@@ -42,7 +45,14 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
   static override styles: CSSResultGroup = [baseStyles, controlStyles, actionCellStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-label', 'lang'];
+    return [
+      ...super.observedAttributes,
+      'aria-label',
+      'aria-labelledby',
+      'aria-describedby',
+      'title',
+      'lang',
+    ];
   }
 
   /** Makes the cell a field, in which Enter sends the action. */
@@ -116,7 +126,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
 
   /** Whether the cell can be used: it is not disabled, and its last validation said yes. */
   get isEnabled(): boolean {
-    return this.#isValid && !this.matches(':disabled');
+    return this.#isValid && !this.isDisabled;
   }
 
   /** The value, of any type. Setting it, in any of its forms, discards an edit in progress. */
@@ -203,7 +213,11 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
       );
     }
     this.#value.digits = autoRange
-      ? { maximumSignificantDigits: left + right || 1 }
+      ? {
+          maximumSignificantDigits: left + right || 1,
+          maximumFractionDigits: 0,
+          roundingPriority: 'morePrecision',
+        }
       : { minimumFractionDigits: right, maximumFractionDigits: right };
     this.#value.discardEdit();
   }
@@ -223,8 +237,13 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     HTMLElement.prototype.focus.call(this.#field ?? this, options);
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    super.attributeChanged(name, old, value);
     if (old === value) return;
     if (name === 'value') this.formResetCallback();
     if (/^(alignment|disabled|editable)$/.test(name)) this.#value.discardEdit();
@@ -247,7 +266,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
             ? html`<input
                 part="field"
                 autocomplete="off"
-                aria-label=${this.ariaLabel || label || this.labels[0]?.textContent || this.title}
+                aria-label=${accessibleNameOf(this)}
                 ?required=${this.required}
                 ?disabled=${!this.isEnabled}
                 @input=${() => this.#value.noteTyping(this.#field!.value)}
@@ -264,7 +283,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     const field = this.#field;
     const { shownText } = this.#value;
     const isToggle = !editable && this.hasAttribute('state');
-    this.role = editable ? 'group' : 'button';
+    setAttribute(this, 'role', editable ? 'group' : 'button');
     setAttribute(this, 'tabindex', editable ? null : (this.getAttribute('tabindex') ?? 0));
     setAttribute(this, 'aria-disabled', !isEnabled || null);
     setAttribute(
@@ -278,7 +297,10 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     this.updateForm();
     if (!field) return;
     if (field.value !== shownText) field.value = shownText;
-    field.ariaInvalid = `${this.validity.badInput}`;
+    setAttribute(field, 'aria-invalid', this.#value.hasBadInput);
+    // An id does not reach into a shadow tree, but an element does, and stays current.
+    field.ariaLabelledByElements = this.#references('aria-labelledby');
+    field.ariaDescribedByElements = this.#references('aria-describedby');
   }
 
   /** @internal */
@@ -290,6 +312,11 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
 
   get #field(): HTMLInputElement | null | undefined {
     return find<HTMLInputElement>(this, 'input');
+  }
+
+  #references(attribute: string): Element[] | null {
+    const elements = referencesOf(this, attribute);
+    return elements.length ? elements : null;
   }
 
   #redraw(): void {
@@ -327,6 +354,8 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
 
   #onClick(event: MouseEvent): void {
     const claim = this.#validate();
+    // A link, a label or a summary around the cell must not act on a click that was for it.
+    if (this.action || this.editable || !this.isEnabled) event.preventDefault();
     if (!this.isEnabled) event.stopImmediatePropagation();
     else if (!this.editable) claim?.perform();
     else if (originOf(event) !== this.#field) this.focus();
@@ -340,12 +369,14 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     } else if (event.key === 'Escape') {
       if (!this.#value.revertEdit()) return;
       consume(event);
+      spendKey();
       this.postChange('input');
     } else if (event.key === 'Enter' && isPressKey(event)) {
       event.preventDefault();
+      spendKey();
       if (!this.#endEditing()) this.reportValidity();
       else if (this.action) this.#sendEdit();
-      else this.form?.requestSubmit();
+      else submitImplicitly(this.form);
     }
   }
 

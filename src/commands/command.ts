@@ -28,6 +28,8 @@ export interface CommandControl {
   readonly state: ControlState;
   /** As of its last validation, and false once it is gone. */
   readonly isEnabled: boolean;
+  /** Whether CSS hides it, or what leads to it. */
+  readonly isHidden: boolean;
   validate(): Claim | null;
   perform(claim: Claim | null, clipboardData?: DataTransfer): void;
   /** Shows for a moment where the command lives. */

@@ -1,11 +1,12 @@
+import { spendKey } from '../dom/held-key.js';
 import { singleton } from '../dom/singleton.js';
 import { textFieldOf } from '../dom/text-field.js';
 import { globalOf, originOf } from '../dom/tree.js';
 import { editingActionOf, isModifierKey, isTyping, strokesOf } from '../keys/match.js';
 import { isOfferedKey } from '../keys/offer.js';
-import { isBehindModal } from '../responder/chain.js';
 import { isClipboardAction, runWithClipboard } from '../responder/editing/clipboard-key.js';
 import { isEditingAction } from '../responder/editing/keys.js';
+import { innermostFocus } from '../responder/focus.js';
 import { commandsFor } from './shortcut-index.js';
 import type { CommandSource } from './source.js';
 
@@ -38,7 +39,7 @@ export function offerKey(sources: Iterable<CommandSource>, event: KeyboardEvent)
 export function runKey(source: CommandSource, event: KeyboardEvent, mayWait = false): Outcome {
   const strokes = strokesOf(event);
   const isKnown = commandsFor(source, strokes).length > 0;
-  if (!(isKnown || source.hasDelegates) || isTyping(event) || isBehindModal(source.element)) {
+  if (!(isKnown || source.hasDelegates) || isTyping(event) || source.isBlocked) {
     return null;
   }
   const run = (): Outcome => runCommand(source, event, strokes, mayWait);
@@ -58,7 +59,7 @@ function runCommand(
   let outcome: Outcome = null;
   for (const command of commandsFor(source, strokes)) {
     const control = command.control();
-    if (!control) continue;
+    if (!control || control.isHidden) continue;
     const claim = control.validate();
     const { action, isEnabled } = control;
     // Copying text on a page must work even though nothing on the chain has `copy`.
@@ -75,7 +76,10 @@ function runCommand(
         runWithClipboard(event, action, (data) => control.perform(claim, data));
         return 'awaits-clipboard';
       }
+      const focused = innermostFocus();
       control.perform(claim);
+      // A shortcut repeats while it is held, but not into whatever it has opened.
+      if (innermostFocus() !== focused) spendKey();
       return 'ran';
     }
     outcome ??= 'disabled';

@@ -6,11 +6,15 @@ import type { Command } from './command.js';
 export interface CommandSource {
   readonly element: Element;
   readonly isOpen: boolean;
+  /** Whether a modal dialog stands between it and the user. */
+  readonly isBlocked: boolean;
   /** Goes up whenever `list` would give something else. */
   readonly edition: number;
   /** Whether a delegate may know of shortcuts that `list` does not. */
   readonly hasDelegates: boolean;
   list(): Command[];
+  /** Calls back, at once, each time that `edition` goes up. Returns its undo. */
+  observe(changed: () => void): () => void;
   /** Has the delegates fill their menus, and calls back each time that a slow one has finished. */
   fill(changed: () => void): { readonly isLoading: boolean };
   /** Returns whether a delegate ran a command for this key. Others may have filled their menus. */

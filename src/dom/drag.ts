@@ -1,6 +1,8 @@
 import { consume } from './events.js';
 import { listenEverywhere } from './frames.js';
+import { membersOf } from './members.js';
 import { inOurViewport, type Point } from './placement.js';
+import { originOf } from './tree.js';
 
 /** How far a pointer may wander, in pixels, and still count as held in place. */
 export const SLOP = 5;
@@ -17,12 +19,27 @@ export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.
 interface DragHandlers {
   /** `offset` is measured from where the press began. */
   move?(offset: Point, event: PointerEvent): void;
-  /** The event is a `pointerup` or a `pointercancel`. */
+  /** Unless the event is a `pointerup`, the drag was called off. */
   end?(event: PointerEvent): void;
 }
 
-/** Follows one pointer from its press until it lifts. Returns a function that stops early. */
+/**
+ * Follows one pointer from its press until it lifts, over frames and outside the window too.
+ * Returns a function that stops early.
+ */
 export function followPointer(press: PointerEvent, handlers: DragHandlers): () => void {
+  const { pointerId } = press;
+  const pressed = press.isTrusted ? membersOf(originOf(press)) : null;
+  if (pressed?.isConnected) pressed.setPointerCapture(pointerId);
+  const stop = watchPointer(press, handlers);
+  return () => {
+    stop();
+    if (pressed?.hasPointerCapture(pointerId)) pressed.releasePointerCapture(pointerId);
+  };
+}
+
+/** The same, leaving the pointer's events to whatever it is over. */
+function watchPointer(press: PointerEvent, handlers: DragHandlers): () => void {
   const start = pointOf(press);
   const end = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
@@ -31,6 +48,8 @@ export function followPointer(press: PointerEvent, handlers: DragHandlers): () =
   };
   const pointermove = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
+    // The release happened where we could not hear it.
+    if (event.isTrusted && !event.buttons) return end(event);
     const { x, y } = pointOf(event);
     handlers.move?.({ x: x - start.x, y: y - start.y }, event);
   };
@@ -53,7 +72,7 @@ export function onHold(press: PointerEvent, held: () => void): () => void {
     cancel();
     held();
   }, HOLD_MS);
-  const stop = followPointer(press, {
+  const stop = watchPointer(press, {
     move: ({ x, y }) => Math.hypot(x, y) > 2 * SLOP && cancel(),
     end: cancel,
   });
@@ -65,8 +84,9 @@ export function swallowNextClick(): void {
   const stop = listenEverywhere(
     {
       click: (event) => {
+        if (!event.isTrusted) return;
         stop();
-        if (event.isTrusted) consume(event);
+        consume(event);
       },
       mousedown: (event) => event.preventDefault(),
       // That click may never come.

@@ -53,7 +53,7 @@ export function execute(
     { capture: true },
   );
   try {
-    return field.ownerDocument.execCommand(command, false, value);
+    return field.ownerDocument.execCommand?.(command, false, value) ?? false;
   } finally {
     stop();
   }

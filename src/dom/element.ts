@@ -1,7 +1,8 @@
 import { LitElement, type PropertyValues } from 'lit';
-import { takeEarlyProperties } from './early-properties.js';
+import { EarlyProperties } from './early-properties.js';
 import { joinRedraws } from './redraw.js';
 import { checkAttribute, reflectedAttributes, reflectionOf, valueOf } from './reflect.js';
+import { adoptSheets } from './support.js';
 import { whileConnected } from './while-connected.js';
 
 /** A LitElement whose `@reflect` properties live in their attributes. */
@@ -15,8 +16,7 @@ export abstract class NSElement extends LitElement {
     return [...super.observedAttributes, ...reflectedAttributes(this)];
   }
 
-  /** Put off until the attributes are in, over which they win. */
-  readonly #setEarlyProperties = takeEarlyProperties(this);
+  readonly #early = new EarlyProperties(this);
 
   constructor() {
     super();
@@ -29,22 +29,35 @@ export abstract class NSElement extends LitElement {
   }
 
   override connectedCallback(): void {
-    this.#setEarlyProperties();
+    this.#early.apply();
     super.connectedCallback();
     this.requestUpdate();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
+    const reflection = reflectionOf(this, name);
+    this.#early.duringAttribute(name, reflection?.property, () =>
+      this.attributeChanged(name, old, value),
+    );
     if (old === value) return;
     checkAttribute(this, name, value);
-    const reflection = reflectionOf(this, name);
     if (reflection) {
       const [before, after] = [old, value].map((text) => valueOf(this, reflection.codec, text));
       this.requestUpdate(reflection.property, before, undefined, true, after);
     }
     this.requestUpdate();
   }
+
+  /** @internal */
+  adoptedCallback(): void {
+    const { elementStyles } = this.constructor as typeof NSElement;
+    if (this.shadowRoot) adoptSheets(this.shadowRoot, elementStyles);
+  }
+
+  /** @internal An attribute was set, maybe to what it was. */
+  protected attributeChanged(name: string, old: string | null, value: string | null): void;
+  protected attributeChanged(): void {}
 
   /** @internal Draws at once, for when the result has to be measured or focused. */
   drawNow(): void {

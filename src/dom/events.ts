@@ -1,3 +1,5 @@
+import { membersOf } from './members.js';
+
 type EventMap = WindowEventMap & DocumentEventMap;
 
 export type Handlers = { [Type in keyof EventMap]?: (event: EventMap[Type]) => void };
@@ -9,9 +11,10 @@ export function listen(
   options?: AddEventListenerOptions,
 ): () => void {
   const entries = Object.entries(handlers) as [string, EventListener][];
-  for (const [type, handler] of entries) target.addEventListener(type, handler, options);
+  const members = membersOf(target);
+  for (const [type, handler] of entries) members.addEventListener(type, handler, options);
   return () => {
-    for (const [type, handler] of entries) target.removeEventListener(type, handler, options);
+    for (const [type, handler] of entries) members.removeEventListener(type, handler, options);
   };
 }
 
@@ -25,7 +28,7 @@ export function post<Type extends keyof HTMLElementEventMap>(
   detail?: Detail<Type>,
   init?: EventInit,
 ): boolean {
-  return target.dispatchEvent(
+  return membersOf(target).dispatchEvent(
     new CustomEvent(type, { bubbles: true, composed: true, detail, ...init }),
   );
 }
@@ -34,6 +37,12 @@ export function post<Type extends keyof HTMLElementEventMap>(
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
+}
+
+/** Keeps an event from the browser, and from every listener that has yet to hear it. */
+export function take(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 /** Starts something for its first user and stops it after its last. Each use returns its release. */
@@ -49,3 +58,5 @@ export function whileUsed(start: () => () => void): () => () => void {
     };
   };
 }
+
+export const preventDefault = (event: Event): void => event.preventDefault();

@@ -1,7 +1,9 @@
 import { build } from './build.js';
 import { NSElement } from './element.js';
 import { internalsOf } from './internals.js';
-import { flag, reflect, text } from './reflect.js';
+import { membersOf } from './members.js';
+import { flag, reflect, setAttribute, text } from './reflect.js';
+import { isElement } from './tree.js';
 
 /** What a control gives its form. */
 export interface FormEntry {
@@ -27,39 +29,45 @@ export abstract class FormControlElement extends NSElement {
 
   #customError = '';
 
-  /** The form that the control belongs to. */
+  /** The form that the control belongs to. The attribute is the id of one that it is not inside. */
+  @reflect(text)
   get form(): HTMLFormElement | null {
-    return internalsOf(this).form;
+    const { form = this.closest('form') } = internalsOf(this);
+    return form;
+  }
+  set form(id: HTMLFormElement | string | null) {
+    // React sets a property wherever there is one.
+    setAttribute(this, 'form', isElement(id) ? membersOf(id).id : id || null);
   }
 
   /** The `<label>` elements that name the control. */
   get labels(): NodeList {
-    return internalsOf(this).labels;
+    return internalsOf(this).labels ?? document.createDocumentFragment().childNodes;
   }
 
   /** As on `<input>`. */
   get validity(): ValidityState {
-    return internalsOf(this).validity;
+    return internalsOf(this).validity ?? this.#standIn().validity;
   }
 
   /** As on `<input>`. */
   get validationMessage(): string {
-    return internalsOf(this).validationMessage;
+    return internalsOf(this).validationMessage ?? this.#standIn().validationMessage;
   }
 
   /** As on `<input>`. */
   get willValidate(): boolean {
-    return internalsOf(this).willValidate;
+    return internalsOf(this).willValidate ?? !this.isDisabled;
   }
 
   /** As on `<input>`. */
   checkValidity(): boolean {
-    return internalsOf(this).checkValidity();
+    return internalsOf(this).checkValidity?.() ?? this.validity.valid;
   }
 
   /** As on `<input>`. */
   reportValidity(): boolean {
-    return internalsOf(this).reportValidity();
+    return internalsOf(this).reportValidity?.() ?? this.validity.valid;
   }
 
   /** As on `<input>`. */
@@ -73,8 +81,13 @@ export abstract class FormControlElement extends NSElement {
     this.requestUpdate();
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    super.attributeChanged(name, old, value);
     this.updateForm();
   }
 
@@ -90,12 +103,25 @@ export abstract class FormControlElement extends NSElement {
     const valueMissing = this.required && isEmpty;
     // A built-in control's message is in the user's language already.
     const missing = valueMissing ? build('input', { required: '' }).validationMessage : '';
-    internalsOf(this).setFormValue(value, state);
-    internalsOf(this).setValidity(
+    internalsOf(this).setFormValue?.(value, state);
+    internalsOf(this).setValidity?.(
       { valueMissing, badInput: !!badInput, customError: !!this.#customError },
       this.#customError || badInput || missing,
       anchor,
     );
+  }
+
+  /** @internal By its own attribute or by its fieldset. */
+  get isDisabled(): boolean {
+    return this.hasAttribute('disabled') || this.matches(':disabled');
+  }
+
+  /** Where there are no internals, as in jsdom, a built-in control works out the validity. */
+  #standIn(): HTMLInputElement {
+    const { isEmpty, badInput } = this.formEntry();
+    const input = Object.assign(build('input'), { required: this.required && isEmpty });
+    input.setCustomValidity(this.#customError || badInput || '');
+    return input;
   }
 
   /** @internal */

@@ -1,3 +1,5 @@
+import { membersOf } from './members.js';
+
 /** Each of our classes gives its own tag under this key, whatever tag a subclass is defined as. */
 export const kind: unique symbol = Symbol.for('appkit-elements.kind');
 
@@ -13,8 +15,9 @@ export function isKind<Tag extends keyof HTMLElementTagNameMap>(
   if (known) return known === tag;
   // A parent can be upgraded, and asked for its children, before they are.
   const element = value as Element | null | undefined;
-  if (!element?.localName?.includes('-')) return false;
-  const Class = customElements.get(element.localName);
+  const name = membersOf(element)?.localName;
+  if (!element || !name?.includes('-')) return false;
+  const Class = customElements.get(name);
   if (kindOf(Class?.prototype) !== tag) return false;
   customElements.upgrade(element);
   return !!kindOf(element);

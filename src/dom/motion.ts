@@ -1,1 +1,2 @@
-export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion)').matches;
+export const prefersReducedMotion = (): boolean =>
+  globalThis.matchMedia?.('(prefers-reduced-motion)').matches ?? true;

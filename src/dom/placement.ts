@@ -1,4 +1,5 @@
-import { frameOf } from './tree.js';
+import { membersOf } from './members.js';
+import { closest, frameOf } from './tree.js';
 
 export interface Point {
   x: number;
@@ -25,7 +26,7 @@ export const clamp = (value: number, min: number, max: number): number =>
   Math.max(min, Math.min(value, max));
 
 /** The part of the page that is in view, which a soft keyboard or a pinch makes smaller. */
-export function viewport(): Box {
+export function viewport({ visualViewport, innerWidth, innerHeight }: Window = window): Box {
   const { offsetLeft = 0, offsetTop = 0, width, height } = visualViewport ?? {};
   return { x: offsetLeft, y: offsetTop, width: width ?? innerWidth, height: height ?? innerHeight };
 }
@@ -79,18 +80,41 @@ export function translationOf({ style }: HTMLElement): Point {
   return { x, y };
 }
 
+/** How much CSS `zoom`, on an element and its ancestors, has enlarged its pixels. */
+export function zoomOf(element: Element): number {
+  let zoom = membersOf(element).currentCSSZoom;
+  if (zoom) return zoom;
+  zoom = 1;
+  closest(element, (_, each) => void (zoom *= Number(getComputedStyle(each).zoom) || 1));
+  return zoom;
+}
+
+/** A box that was measured in `element`, in the viewport's pixels. Older engines give it in zoomed ones. */
+export function unzoomed({ x, y, width, height }: Box, element: Element): DOMRect {
+  const zoom = 'currentCSSZoom' in Element.prototype ? 1 : zoomOf(element);
+  return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
+}
+
+/** An element's box in its own document's viewport. */
+export const rectOf = (element: Element): DOMRect =>
+  unzoomed(membersOf(element).getBoundingClientRect(), element);
+
+export const isWithin = (box: Box, { x, y }: Point): boolean =>
+  x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+
 /** How much transforms and zoom have scaled an element. */
 export function scaleOf(element: HTMLElement): number {
-  const { width } = element.getBoundingClientRect();
+  const { width } = rectOf(element);
+  const { offsetWidth } = membersOf(element);
   // Within a pixel, the difference is that offsetWidth is rounded.
-  return Math.abs(width - element.offsetWidth) > 1 ? width / element.offsetWidth || 1 : 1;
+  return Math.abs(width - offsetWidth) > 1 ? width / offsetWidth || 1 : 1;
 }
 
 /** Turns a box in the viewport of `shown`, which may be a frame's document, into one in our own. */
 export function inOurViewport({ x, y, width, height }: Box, shown: Document): Box {
   const frame = frameOf(shown) as HTMLElement | null;
   if (!frame) return { x, y, width, height };
-  const outer = frame.getBoundingClientRect();
+  const outer = rectOf(frame);
   const scale = scaleOf(frame);
   const { paddingLeft, paddingTop } = getComputedStyle(frame);
   const box = {
@@ -104,4 +128,4 @@ export function inOurViewport({ x, y, width, height }: Box, shown: Document): Bo
 
 /** An element's box in our own viewport, even if it is in a frame. */
 export const boxOf = (element: Element): Box =>
-  inOurViewport(element.getBoundingClientRect(), element.ownerDocument);
+  inOurViewport(rectOf(element), membersOf(element).ownerDocument);

@@ -1,5 +1,6 @@
-import { followPointer } from './drag.js';
+import { followPointer, pointOf, swallowNextClick } from './drag.js';
 import { listen } from './events.js';
+import { boxOf, isWithin } from './placement.js';
 
 interface PressHandlers {
   /** The pointer moved, or its pressure changed. */
@@ -25,10 +26,7 @@ export function followPress(
     for (const stop of stops.splice(0)) stop();
     handlers.end(clicks);
   };
-  const isInside = ({ clientX, clientY }: PointerEvent): boolean => {
-    const { left, right, top, bottom } = element.getBoundingClientRect();
-    return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
-  };
+  const isInside = (event: PointerEvent): boolean => isWithin(boxOf(element), pointOf(event));
   const stops = [
     listen(window, { blur: () => end() }),
     listen(element, {
@@ -40,11 +38,16 @@ export function followPress(
       },
     }),
   ];
-  if (start instanceof PointerEvent) {
+  if ('pointerId' in start) {
     stops.push(
       followPointer(start, {
         move: (_, event) => handlers.move(isInside(event), event),
-        end: (event) => end(event.type === 'pointerup' && isInside(event)),
+        end: (event) => {
+          const clicks = event.type === 'pointerup' && isInside(event);
+          // The pointer was captured, so its click would come here wherever it was released.
+          if (!clicks) swallowNextClick();
+          end(clicks);
+        },
       }),
     );
   }

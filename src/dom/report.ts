@@ -3,12 +3,18 @@ export function warn(message: string): void {
   console.warn(`appkit-elements: ${message}`);
 }
 
+/** Hands an error to the page as if it were uncaught. jsdom and happy-dom have only the console. */
+export function report(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error);
+  else console.error(error);
+}
+
 /** Runs the author's code. What it throws is reported, and ours carries on with `undefined`. */
 export function attempt<T>(run: () => T): T | undefined {
   try {
     return run();
   } catch (error) {
-    reportError(error);
+    report(error);
     return undefined;
   }
 }
@@ -21,3 +27,6 @@ export function checkIndex(index: number, count: number): void {
     `Index ${typeof index === 'string' ? `"${index}"` : index} is out of range: ${range}.`,
   );
 }
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null)?.then === 'function';

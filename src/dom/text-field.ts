@@ -1,3 +1,4 @@
+import { membersOf } from './members.js';
 import { closest, isShadowRoot } from './tree.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
@@ -20,17 +21,17 @@ export function isTextControl(element: unknown): element is TextControl {
 }
 
 export const editContextOf = (element: Element): EditContext | null =>
-  (element as { editContext?: EditContext }).editContext ?? null;
+  (membersOf(element) as { editContext?: EditContext }).editContext ?? null;
 
 /** The text control, editing host or element with an `EditContext` that `element` is, or is part of. */
 export function textFieldOf(element: Element | null): HTMLElement | null {
   if (isTextControl(element)) return element;
   let host = element as HTMLElement | null;
   if (host && editContextOf(host)) return host;
-  if (!host?.isContentEditable) return null;
+  if (!host || !membersOf(host).isContentEditable) return null;
   // In design mode the root is editable too, but focus and events go to the body.
-  while (host.localName !== 'body' && host.parentElement?.isContentEditable) {
-    host = host.parentElement;
+  while (host.localName !== 'body' && membersOf(host.parentElement)?.isContentEditable) {
+    host = host.parentElement!;
   }
   return host;
 }
@@ -52,10 +53,8 @@ export function isConduit(field: HTMLElement): boolean {
 }
 
 export function isWritable(field: HTMLElement): boolean {
-  return (
-    (!!editContextOf(field) || field.matches(':read-write')) &&
-    field.getAttribute('aria-readonly') !== 'true'
-  );
+  const isLocked = isTextControl(field) && (field.readOnly || field.matches(':disabled'));
+  return !isLocked && field.getAttribute('aria-readonly') !== 'true';
 }
 
 function selectionAround(host: HTMLElement): Selection | null {

@@ -1,5 +1,8 @@
+import { membersOf } from './members.js';
+
 // A frame has classes of its own, so `instanceof` would not know its nodes.
-const typeOf = (value: unknown): unknown => (value as Partial<Node> | null | undefined)?.nodeType;
+const typeOf = (value: unknown): unknown =>
+  membersOf(value as Partial<Node> | null | undefined)?.nodeType;
 
 export const isElement = (value: unknown): value is Element => typeOf(value) === 1;
 
@@ -16,18 +19,25 @@ export const frameOf = (shown: Document): Element | null =>
 
 /** The next node that a composed event reaches after `node`; after a frame's document, the frame. */
 export function parentOf(node: Node): Node | null {
+  const members = membersOf(node);
   // Content that no slot shows, such as a closed menu's items, bubbles straight to its parent.
   return (
-    (node as Element).assignedSlot ??
-    node.parentNode ??
+    (members as Element).assignedSlot ??
+    members.parentNode ??
     (isShadowRoot(node) ? node.host : isDocument(node) ? frameOf(node) : null)
   );
 }
 
-/** The nearest element that passes `test`, from `node` upward through slots, shadow roots and frames. */
-export function closest(node: Node | null, test: (element: Element) => unknown): Element | null {
+/**
+ * The nearest element that passes `test`, from `node` upward through slots, shadow roots and frames.
+ * The test gets an element's members, and then the element itself.
+ */
+export function closest(
+  node: Node | null,
+  test: (members: Element, element: Element) => unknown,
+): Element | null {
   for (; node; node = parentOf(node)) {
-    if (isElement(node) && test(node)) return node;
+    if (isElement(node) && test(membersOf(node), node)) return node;
   }
   return null;
 }
@@ -47,14 +57,14 @@ export function activeElement(scope: Document = document): HTMLElement | null {
 
 /** Whether keys go to this element, or would if the browser's window had focus. */
 export function hasFocus(element: Element): boolean {
-  const owner = element.ownerDocument;
+  const owner = membersOf(element).ownerDocument;
   const frame = frameOf(owner);
   return (activeElement(owner) ?? owner.body) === element && (!frame || hasFocus(frame));
 }
 
 /** The element with this id in the tree of `scope`, else in the trees around it. */
 export function elementById(scope: Node, id: string): HTMLElement | null {
-  const root = scope.getRootNode() as Partial<ShadowRoot>;
+  const root = membersOf(scope).getRootNode() as Partial<ShadowRoot>;
   return (
     root.getElementById?.(id) ??
     (isShadowRoot(root) ? elementById(root.host, id) : document.getElementById(id))
@@ -78,7 +88,8 @@ export function pathOf(event: Event): EventTarget[] {
 }
 
 /** The browser window that a node is in, which may be that of a frame. */
-export const globalOf = (node: Node): typeof window => node.ownerDocument?.defaultView ?? window;
+export const globalOf = (node: Node): typeof window =>
+  membersOf(node).ownerDocument?.defaultView ?? window;
 
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
@@ -90,7 +101,9 @@ export function hostParent(element: Element): Element | null {
 }
 
 export function languageOf(element: Element): string {
-  return closest(element, (each) => each.hasAttribute('lang'))?.getAttribute('lang') ?? '';
+  return (
+    membersOf(closest(element, (each) => each.hasAttribute('lang')))?.getAttribute('lang') ?? ''
+  );
 }
 
 /** The first match in an element's own template. It is missing only before the first draw. */

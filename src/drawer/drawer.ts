@@ -1,8 +1,8 @@
 import { type CSSResultGroup, html, type PropertyValues } from 'lit';
 import { NSElement } from '../dom/element.js';
-import { post } from '../dom/events.js';
+import { post, preventDefault } from '../dom/events.js';
 import { clamp, type Size } from '../dom/placement.js';
-import { flag, keyword, length, reflect, text } from '../dom/reflect.js';
+import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';
 import { attempt, warn } from '../dom/report.js';
 import { contains, elementById, hostParent, isRtl } from '../dom/tree.js';
 import { baseStyles } from '../theme/styles.js';
@@ -10,7 +10,7 @@ import { translate } from '../theme/translate.js';
 import { drawerStyles } from './drawer.styles.js';
 import { depthKey, EDGES, physicalEdge } from './geometry.js';
 import { Gestures } from './gestures.js';
-import { size } from './size.js';
+import { askedSizeOf, CONTENT_SIZE, size } from './size.js';
 import { missingParent, Travel } from './travel.js';
 import type {
   DrawerDelegate,
@@ -66,8 +66,22 @@ export class NSDrawer extends NSElement {
   /** Shows a tab while closed, by which the drawer can be pulled out. */
   @reflect(flag) grip!: boolean;
 
-  /** The depth: `width` on a side, `height` on the top or bottom. The default is 240. */
-  @reflect(size(240)) contentSize!: Size;
+  /** The depth: `width` on a side, `height` on the top or bottom. The default is 240. It reads as the size in use, within the limits. */
+  @reflect(CONTENT_SIZE)
+  get contentSize(): Size {
+    const asked = askedSizeOf(this);
+    const { minContentSize: min, maxContentSize: max } = this;
+    const within = (key: keyof Size): number =>
+      Math.min(clamp(asked[key], min[key], max[key]), this.#view.roomFor(key));
+    return { width: within('width'), height: within('height') };
+  }
+  set contentSize(size: Size | null) {
+    setAttribute(
+      this,
+      'content-size',
+      size === null || size === undefined ? null : CONTENT_SIZE.format!(size),
+    );
+  }
 
   /** The least depth. */
   @reflect(size(0)) minContentSize!: Size;
@@ -88,6 +102,7 @@ export class NSDrawer extends NSElement {
   readonly #gestures: Gestures = new Gestures(this, this.#view, {
     request: (open) => this.#travel.request(open),
     present: (berth) => this.#travel.present(berth),
+    collapse: () => this.#collapse(),
     slideHome: () => this.#travel.slideHome(),
     resizeTo: (depth) => this.#resizeTo(depth),
   });
@@ -170,15 +185,20 @@ export class NSDrawer extends NSElement {
     this.show();
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    super.attributeChanged(name, old, value);
     if (name === 'open' && this.hasUpdated) this.#travel.turn();
     if (name === 'for' && old !== null) this.#chosenParent = null;
   }
 
   protected override render(): unknown {
     const gestures = this.#gestures;
-    const name = this.label || this.ariaLabel || translate('Drawer');
+    const name = this.label || this.getAttribute('aria-label') || translate('Drawer');
     const keepFromScrolling = {
       passive: false,
       handleEvent: (event: Event) =>
@@ -188,17 +208,20 @@ export class NSDrawer extends NSElement {
       <dialog hidden aria-label=${name} @click=${this.#onBackdropClick} @cancel=${this.#onCancel}>
         <div part="panel" @touchmove=${keepFromScrolling}>
           <slot
+            id="content"
             part="content"
             @pointerdown=${(press: PointerEvent) => gestures.drag(press, 'panel')}
           ></slot>
           <div
             part="handle"
             role="separator"
+            aria-controls="content"
             tabindex="0"
             aria-label=${translate('Resize {name}', { name })}
             refuses-first-responder
             @pointerdown=${(press: PointerEvent) => gestures.drag(press, 'handle')}
-            @mousedown=${(event: Event) => event.preventDefault()}
+            @mousedown=${preventDefault}
+            @click=${preventDefault}
             @keydown=${(event: KeyboardEvent) => gestures.onHandleKey(event)}
           ></div>
         </div>
@@ -210,6 +233,7 @@ export class NSDrawer extends NSElement {
         refuses-first-responder
         @pointerdown=${(press: PointerEvent) => gestures.drag(press, 'grip')}
         @click=${this.#onGripClick}
+        @blur=${() => this.#view.lendGrip(false)}
       ></button>
     `;
   }
@@ -234,7 +258,7 @@ export class NSDrawer extends NSElement {
     };
     post(this, 'ns-drawer-will-resize', detail);
     if (detail.size?.[key] === view.depth) return;
-    attempt(() => (this.contentSize = { ...this.contentSize, [key]: detail.size[key] }));
+    attempt(() => (this.contentSize = { ...askedSizeOf(this), [key]: detail.size[key] }));
     this.drawNow();
   }
 
@@ -248,13 +272,23 @@ export class NSDrawer extends NSElement {
     this.#limitsProblem = problem;
   }
 
-  #onGripClick({ detail }: MouseEvent): void {
-    this.#travel.request(true);
-    if (!detail && !this.modal) this.#view.part('handle').focus({ preventScroll: true });
+  /** Closes from the handle, and leaves focus on the grip, where the same key opens again. */
+  #collapse(): void {
+    this.#view.lendGrip(true);
+    this.#travel.request(false);
+    if (this.open) this.#view.lendGrip(false);
   }
 
-  #onBackdropClick({ target }: Event): void {
-    if (target === this.#view.frame) this.#travel.request(false);
+  #onGripClick(event: MouseEvent): void {
+    event.preventDefault();
+    this.#travel.request(true);
+    if (!event.detail && this.open) this.#view.part('handle').focus({ preventScroll: true });
+  }
+
+  #onBackdropClick(event: Event): void {
+    if (event.target !== this.#view.frame) return;
+    event.preventDefault();
+    this.#travel.request(false);
   }
 
   /** The system's back gesture. A second one in a row cannot be refused. */

@@ -1,5 +1,5 @@
 import { listen } from '../dom/events.js';
-import { activeElement, contains } from '../dom/tree.js';
+import { activeElement, contains, isElement } from '../dom/tree.js';
 import { firstResponder } from '../responder/first-responder.js';
 import { focusWithSelection } from '../responder/focus.js';
 
@@ -26,7 +26,7 @@ export class FocusReturn {
   restore(frame: Element, fallbacks: (Element | null)[]): void {
     const isInside = (): boolean => contains(frame, activeElement());
     for (const source of [...this.#sources, ...fallbacks]) {
-      if (source instanceof HTMLElement && isInside()) focusWithSelection(source);
+      if (isElement(source) && isInside()) focusWithSelection(source);
     }
     if (isInside()) activeElement()!.blur();
   }

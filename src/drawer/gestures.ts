@@ -2,9 +2,11 @@ import { followPointer, SLOP, swallowNextClick } from '../dom/drag.js';
 import { consume } from '../dom/events.js';
 import { kindOf } from '../dom/kind.js';
 import { clamp } from '../dom/placement.js';
+import { isElement } from '../dom/tree.js';
 import { arrowOffset } from '../keys/arrows.js';
 import type { NSDrawer } from './drawer.js';
 import { type Berth, headingOf, isSideways, toward } from './geometry.js';
+import { askedSizeOf } from './size.js';
 import type { PhysicalEdge } from './types.js';
 import type { DrawerView } from './view.js';
 
@@ -27,7 +29,7 @@ function isClaimed(press: PointerEvent, heading: PhysicalEdge): boolean {
   const sideways = isSideways(heading);
   const path = press.composedPath();
   return path.slice(0, path.indexOf(press.currentTarget!) + 1).some((node) => {
-    if (!(node instanceof HTMLElement)) return false;
+    if (!isElement(node)) return false;
     const style = getComputedStyle(node);
     const overflow = sideways
       ? node.scrollWidth - node.clientWidth
@@ -44,16 +46,17 @@ function isClaimed(press: PointerEvent, heading: PhysicalEdge): boolean {
   });
 }
 
-type Settings = Pick<NSDrawer, 'open' | 'contentSize'>;
+type Settings = Element & Pick<NSDrawer, 'open' | 'contentSize'>;
 
 type Measures = Pick<
   DrawerView,
-  'berth' | 'depth' | 'range' | 'share' | 'findBerth' | 'layOut' | 'slideTo'
+  'berth' | 'depth' | 'range' | 'share' | 'scale' | 'findBerth' | 'layOut' | 'slideTo'
 >;
 
 interface Moves {
   /** Opens or closes, if the delegate and the listeners agree. */
   request(open: boolean): void;
+  collapse(): void;
   present(berth: Berth): void;
   slideHome(): void;
   resizeTo(depth: number): void;
@@ -78,7 +81,7 @@ export class Gestures {
   drag(press: PointerEvent, source: 'handle' | 'panel' | 'grip'): void {
     const drawer = this.#drawer;
     const view = this.#view;
-    const { contentSize } = drawer;
+    const contentSize = askedSizeOf(drawer);
     const isOpening = source === 'grip';
     if (press.button || !press.isPrimary || drawer.open === isOpening) return;
     const berth = view.berth ?? view.findBerth();
@@ -100,7 +103,7 @@ export class Gestures {
           this.isDragging = true;
           this.#moves.present(berth);
         }
-        shown = start + outward;
+        shown = start + outward / view.scale;
         samples.push([shown, timeStamp]);
         if (source === 'handle') this.#moves.resizeTo(shown);
         const isSliding = source !== 'handle' || shown < view.range[0];
@@ -113,7 +116,7 @@ export class Gestures {
         const limit =
           source === 'handle' ? Math.max(view.range[0] / 2, LEAST_DEPTH) : view.depth / 2;
         const endsOpen = shown + momentum(samples, timeStamp) >= limit;
-        const isCancelled = type === 'pointercancel';
+        const isCancelled = type !== 'pointerup';
         if (source === 'handle' && (isCancelled || !endsOpen)) {
           // The drawer has its old size the next time, and slides on from what shows now.
           const showing = view.share * view.depth;
@@ -137,7 +140,7 @@ export class Gestures {
     const offset = arrowOffset(event);
     const step = offset && toward(headingOf(berth!), offset) * (event.shiftKey ? 5 : 1);
     const wanted = step ? depth + step : { Home: 0, End: range[1] }[event.key];
-    if (event.key === 'Enter') this.#moves.request(false);
+    if (event.key === 'Enter') this.#moves.collapse();
     else if (wanted === undefined) return;
     else this.#moves.resizeTo(Math.max(wanted, Math.min(depth, LEAST_DEPTH)));
     consume(event);

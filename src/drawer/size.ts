@@ -1,5 +1,5 @@
 import type { Size } from '../dom/placement.js';
-import type { Codec } from '../dom/reflect.js';
+import { type Codec, valueOf } from '../dom/reflect.js';
 
 function parse(text: string): Size | undefined {
   const parts = text.trim().split(/\s*[,×]\s*|(?<!p)x|\s+/);
@@ -19,3 +19,9 @@ export const size = (fallback: number): Codec<Size> => ({
     throw new RangeError(`"${text}" is not a size: expected a width and a height, 0 or more.`);
   },
 });
+
+export const CONTENT_SIZE = size(240);
+
+/** What the author or the user asked for, before any limit. */
+export const askedSizeOf = (drawer: Element): Size =>
+  valueOf(drawer, CONTENT_SIZE, drawer.getAttribute('content-size'));

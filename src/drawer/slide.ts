@@ -1,4 +1,5 @@
 import { prefersReducedMotion } from '../dom/motion.js';
+import { animate } from '../dom/support.js';
 
 const SLIDE_MS = 260;
 
@@ -10,6 +11,7 @@ export class Slide {
   #animations: Animation[] = [];
   #from = 0;
   #to = 0;
+  #moves = 0;
 
   get isMoving(): boolean {
     return this.#animations[0]?.playState === 'running';
@@ -28,17 +30,21 @@ export class Slide {
       animation.onfinish = null;
       animation.cancel();
     }
+    const move = ++this.#moves;
     this.#from = from;
     this.#to = to;
-    this.#animations = tracks.map(([element, styleAt]) =>
-      element.animate([styleAt(from), styleAt(to)], {
-        duration,
-        easing: 'cubic-bezier(.2, .8, .3, 1)',
-        fill: 'both',
-      }),
+    this.#animations = tracks.flatMap(
+      ([element, styleAt]) =>
+        animate(element, [styleAt(from), styleAt(to)], {
+          duration,
+          easing: 'cubic-bezier(.2, .8, .3, 1)',
+          fill: 'both',
+        }) ?? [],
     );
     // The browser would otherwise drop a finished animation that another drawer's seems to replace.
-    for (const animation of this.#animations) animation.persist();
-    if (done) this.#animations[0]!.onfinish = done;
+    for (const animation of this.#animations) animation.persist?.();
+    const [first] = this.#animations;
+    if (done && first) first.onfinish = done;
+    else if (done) queueMicrotask(() => this.#moves === move && done());
   }
 }

@@ -1,13 +1,15 @@
 import type { ReactiveController } from 'lit';
+import { closeOnEscape } from '../dom/escape.js';
 import { post } from '../dom/events.js';
 import { followBox } from '../dom/follow-box.js';
+import { spendKey } from '../dom/held-key.js';
 import { attempt, warn } from '../dom/report.js';
 import { activeElement, contains } from '../dom/tree.js';
+import { isBehindModal } from '../responder/chain.js';
 import { trackFocus } from '../responder/first-responder.js';
 import { observeValidation, requestValidation } from '../responder/validation.js';
 import { joinChain } from './actions.js';
 import type { NSDrawer } from './drawer.js';
-import { closeOnEscape } from './escape.js';
 import { FocusReturn } from './focus-return.js';
 import type { Berth } from './geometry.js';
 import { Link } from './link.js';
@@ -53,8 +55,9 @@ export class Travel implements ReactiveController {
   );
   readonly #escape = new Link(() =>
     closeOnEscape({
-      drawer: this.#drawer,
-      frame: this.#view.frame,
+      element: this.#view.frame,
+      isOpen: () =>
+        this.#drawer.open && !this.#view.frame.hidden && !isBehindModal(this.#view.frame),
       close: () => this.request(false),
     }),
   );
@@ -79,11 +82,14 @@ export class Travel implements ReactiveController {
       if (this.#drawer.parentWindow !== this.#chain.target) this.#drawer.requestUpdate();
     };
     this.#stops = [trackFocus(), observeValidation(findParent)];
+    // After a move, the listeners may be on another document.
+    this.#following.to(null);
   }
 
   hostDisconnected(): void {
     for (const stop of this.#stops) stop();
     this.#drag.stop();
+    this.heldParent = null;
     if (this.#drawer.hasUpdated) this.arrive();
   }
 
@@ -91,6 +97,7 @@ export class Travel implements ReactiveController {
   request(open: boolean): void {
     const drawer = this.#drawer;
     if (open === drawer.open || !this.#tell(open ? 'should-open' : 'should-close')) return;
+    spendKey();
     if (open) drawer.show();
     else drawer.close();
   }
@@ -199,13 +206,16 @@ export class Travel implements ReactiveController {
   }
 
   #leave(): void {
-    this.#focus.restore(this.#view.frame, [this.#view.part('grip'), this.#drawer.parentWindow]);
+    const grip = this.#view.part('grip');
+    if (this.#view.isGripLent) grip.focus({ preventScroll: true });
+    this.#focus.restore(this.#view.frame, [grip, this.#drawer.parentWindow]);
     this.#view.frame.inert = true;
   }
 
   /** Holds just the listeners that the drawer needs now, and lays it out. */
   #attach(): void {
-    const { isConnected, parentWindow, grip } = this.#drawer;
+    const { isConnected, parentWindow } = this.#drawer;
+    const grip = this.#drawer.grip || this.#view.isGripLent;
     const parent = isConnected ? parentWindow : null;
     const isShown = !!this.#view.berth;
     this.#chain.to(parent);

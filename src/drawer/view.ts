@@ -1,5 +1,18 @@
-import { type Box, clamp, scaleOf, translationOf, viewport } from '../dom/placement.js';
-import { activeElement, closest, contains, find, isRtl, parentOf } from '../dom/tree.js';
+import { hideFloating, showFloating } from '../dom/float.js';
+import { membersOf } from '../dom/members.js';
+import {
+  type Box,
+  clamp,
+  rectOf,
+  scaleOf,
+  type Size,
+  translationOf,
+  viewport,
+  zoomOf,
+} from '../dom/placement.js';
+import { setAttribute } from '../dom/reflect.js';
+import { is, isVisible } from '../dom/support.js';
+import { activeElement, closest, contains, find, globalOf, isRtl, parentOf } from '../dom/tree.js';
 import type { NSDrawer } from './drawer.js';
 import {
   type Berth,
@@ -12,6 +25,7 @@ import {
   roomBeside,
   toward,
 } from './geometry.js';
+import { askedSizeOf } from './size.js';
 import { Slide, type Track } from './slide.js';
 import type { PhysicalEdge } from './types.js';
 
@@ -21,11 +35,11 @@ const GRIP_DEPTH = 24;
 const GRIP_LENGTH = 56;
 
 const isPage = (element: Element | null): boolean =>
-  element === document.body || element === document.documentElement;
+  /^(body|html)$/.test(membersOf(element)?.localName ?? '');
 
 /** The nearest element that cuts off what sticks out of it, other than the page. */
 const clipperFrom = (node: Node | null): Element | null =>
-  closest(node, (each) => !isPage(each) && getComputedStyle(each).overflow !== 'visible');
+  closest(node, (_, each) => !isPage(each) && getComputedStyle(each).overflow !== 'visible');
 
 function setBox({ style }: HTMLElement, { x, y, width, height }: Box): void {
   Object.assign(style, {
@@ -40,7 +54,7 @@ function setBox({ style }: HTMLElement, { x, y, width, height }: Box): void {
 function moveTo(element: HTMLElement, box: Box, scale: number): void {
   const { style } = element;
   setBox(element, { ...box, x: 0, y: 0 });
-  const now = element.getBoundingClientRect();
+  const now = rectOf(element);
   const around = scaleOf(element) / (+style.scale || 1);
   const { x, y } = translationOf(element);
   // A move by `translate` needs no second layout.
@@ -60,10 +74,15 @@ export class DrawerView {
   /** The least and the most depth that the limits and the parent allow. */
   range: [min: number, max: number] = [0, 0];
 
+  /** The parent's, as last measured. */
+  scale = 1;
+  /** Whether the grip shows, without `grip`, for a user who has just collapsed the drawer by key. */
+  isGripLent = false;
+
   readonly #slide = new Slide();
   readonly #drawer: NSDrawer;
-  /** The parent's, as last measured. */
-  #scale = 1;
+  /** The parent's size, as last measured. */
+  #room: Size = { width: Infinity, height: Infinity };
 
   constructor(drawer: NSDrawer) {
     this.#drawer = drawer;
@@ -87,6 +106,15 @@ export class DrawerView {
     return (
       this.forcedEdge ?? physicalEdge(drawer.preferredEdge, isRtl(drawer.parentWindow ?? drawer))
     );
+  }
+
+  /** The most that the parent leaves for the depth of a drawer that is on screen. */
+  roomFor(key: keyof Size): number {
+    return this.berth && depthKey(this.berth.edge) === key ? this.#room[key] || Infinity : Infinity;
+  }
+
+  lendGrip(isLent: boolean): void {
+    if (this.isGripLent !== (this.isGripLent = isLent)) this.#drawer.requestUpdate();
   }
 
   part(name: string): HTMLElement {
@@ -116,14 +144,11 @@ export class DrawerView {
     const drawer = this.#drawer;
     const { berth, frame } = this;
     const parent = drawer.parentWindow;
-    const isVisible =
-      !!parent?.checkVisibility({ visibilityProperty: true }) &&
-      drawer.isConnected &&
-      !drawer.hidden;
+    const isShown = !!parent && isVisible(parent) && drawer.isConnected && !drawer.hidden;
     const grip = this.part('grip');
-    grip.hidden = !isVisible || !drawer.grip || drawer.open;
+    grip.hidden = !isShown || !(drawer.grip || this.isGripLent) || drawer.open;
     if (!grip.hidden) this.#placeGrip(grip);
-    if (!berth || !isVisible) {
+    if (!berth || !isShown) {
       frame.hidden = true;
       return this.#setLayer('page');
     }
@@ -151,7 +176,7 @@ export class DrawerView {
       ariaValueMax: Math.round(this.range[1]),
     });
     this.#setLayer(layer);
-    moveTo(frame, outer, this.#scale);
+    moveTo(frame, outer, this.scale);
   }
 
   /** Slides to a share of the way out and calls back, or with no `done` jumps there. */
@@ -177,20 +202,23 @@ export class DrawerView {
 
   /** A drawer is as scaled as its parent, so all is measured in the parent's pixels. */
   #inParentUnits({ x, y, width, height }: Box): Box {
-    const scale = this.#scale;
+    const scale = this.scale;
     return { x: x / scale, y: y / scale, width: width / scale, height: height / scale };
   }
 
   /** What an outside drawer has to stay within. */
   #bounds(): Box[] {
     const clipper = clipperFrom(parentOf(this.#drawer.parentWindow!));
-    return [viewport(), clipper?.getBoundingClientRect() ?? viewport()].map((box) =>
-      this.#inParentUnits(box),
-    );
+    return [
+      viewport(globalOf(this.#drawer)),
+      clipper ? rectOf(clipper) : viewport(globalOf(this.#drawer)),
+    ].map((box) => this.#inParentUnits(box));
   }
 
   #measure(edge: PhysicalEdge, parent: Box): number {
-    const { contentSize, minContentSize, maxContentSize } = this.#drawer;
+    const { minContentSize, maxContentSize } = this.#drawer;
+    const contentSize = askedSizeOf(this.#drawer);
+    this.#room = parent;
     const key = depthKey(edge);
     const min = Math.min(minContentSize[key], parent[key]);
     this.range = [min, clamp(maxContentSize[key], min, parent[key])];
@@ -199,13 +227,14 @@ export class DrawerView {
 
   #parentBox(): Box {
     const parent = this.#drawer.parentWindow!;
-    this.#scale = isPage(parent) ? 1 : scaleOf(parent as HTMLElement);
-    const view = this.#inParentUnits(viewport());
+    this.scale = isPage(parent) ? zoomOf(parent) : scaleOf(parent as HTMLElement);
+    const view = this.#inParentUnits(viewport(globalOf(this.#drawer)));
     if (isPage(parent)) return view;
-    const { x, y, width, height } = this.#inParentUnits(parent.getBoundingClientRect());
+    const { x, y, width, height } = this.#inParentUnits(rectOf(parent));
     // A soft keyboard covers the bottom of the page without changing its layout.
     const isTyping =
-      viewport().height < innerHeight - 80 && contains(this.#drawer, activeElement());
+      viewport(globalOf(this.#drawer)).height < globalOf(this.#drawer).innerHeight - 80 &&
+      contains(this.#drawer, activeElement(this.#drawer.ownerDocument));
     const room =
       isTyping && this.berth?.placement !== 'outside' ? view.y + view.height - y : height;
     return { x, y, width, height: clamp(room, 0, height) };
@@ -215,7 +244,7 @@ export class DrawerView {
   #layerFor(parent: Element, isOutside: boolean): Layer {
     const drawer = this.#drawer;
     if (drawer.modal && drawer.state !== 'closed') return 'modal';
-    const block = closest(drawer, (each) => {
+    const block = closest(drawer, (_, each) => {
       const { position, transform, translate } = getComputedStyle(each);
       return position !== 'static' || transform !== 'none' || translate !== 'none';
     });
@@ -227,18 +256,22 @@ export class DrawerView {
 
   #setLayer(layer: Layer): void {
     const { frame } = this;
-    if (layer === (frame.dataset.layer ?? 'page')) return;
+    const was = frame.dataset.layer ?? 'page';
+    // Moving an element takes it out of the top layer.
+    const hasFallen = /modal|top/.test(was) && !is(frame, ':modal, :popover-open');
+    if (layer === was && !hasFallen) return;
     frame.dataset.layer = layer;
-    frame.close();
-    frame.popover = layer === 'top' ? 'manual' : null;
+    frame.close?.();
+    hideFloating(frame);
+    setAttribute(frame, 'popover', null);
     if (layer === 'top') {
       // A dialog takes focus as it shows, even as a popover, unless it is inert.
       const { inert } = frame;
       frame.inert = true;
-      frame.showPopover();
+      showFloating(frame);
       frame.inert = inert;
     }
-    if (layer === 'modal') frame.showModal();
+    if (layer === 'modal') frame.showModal?.();
   }
 
   #placeGrip(grip: HTMLElement): void {
@@ -257,7 +290,7 @@ export class DrawerView {
         width,
         height,
       },
-      this.#scale,
+      this.scale,
     );
   }
 }

@@ -114,7 +114,7 @@ export class NSInputClient extends ContainerElement {
                   part="row ${pageStart + at === index ? 'highlighted' : ''}"
                   role="option"
                   aria-selected=${pageStart + at === index}
-                  @click=${() => session!.choose(pageStart + at)}
+                  @click=${({ detail }: MouseEvent) => detail > 1 || session!.choose(pageStart + at)}
                 >
                   <small>${at + 1}</small><span>${each.text}</span
                   ><small part="annotation">${each.annotation}</small>
@@ -132,7 +132,9 @@ export class NSInputClient extends ContainerElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.composedString || !this.isConnected) return this.#removeOverlay();
-    (this.#overlay ??= new Overlay(this.shadowRoot!, this.#session!.client.field)).position();
+    (this.#overlay ??= new Overlay(this.shadowRoot!, this.#session!.client.field, () =>
+      this.commitComposition(),
+    )).position();
   }
 
   #sessionIn(field: HTMLElement): Session | null {

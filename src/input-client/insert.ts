@@ -1,4 +1,5 @@
 import { askToEdit, endUndoStep, execute } from '../dom/edit.js';
+import { submitImplicitly } from '../dom/implicit-submit.js';
 import {
   announceSelection,
   type EditContext,
@@ -26,7 +27,7 @@ export function insertInto(field: HTMLElement, data: string): string {
   const range = selectedRangeOf(field);
   const limit = isTextControl(field) ? field.maxLength : -1;
   if (limit >= 0) {
-    const room = Math.max(0, limit - textOf(field).length + range.length);
+    const room = Math.max(0, limit - textOf(field).length + selectedLengthOf(field));
     data = data.slice(0, room).replace(/\p{Cs}$/u, '');
   }
   if (!data) return data;
@@ -40,6 +41,12 @@ export function insertInto(field: HTMLElement, data: string): string {
   if (!isTextControl(field)) announceSelection(field);
   return data;
 }
+
+/** An email input has no offsets, but the page's selection has its text. */
+const selectedLengthOf = (field: HTMLElement): number =>
+  isTextControl(field) && field.selectionStart === null
+    ? `${getSelection()}`.length
+    : selectedRangeOf(field).length;
 
 /** The browser's own editing keeps undo, but goes to whichever field has focus. */
 function insertByBrowser(field: HTMLElement, data: string): boolean {
@@ -85,6 +92,6 @@ export function replayKey(field: HTMLElement, event: KeyboardEvent, text: string
   const direction = /^Arrow(Left|Right)$/.exec(event.key)?.[1];
   const [inputType, command] = EDITS[event.key] ?? [];
   if (direction) getSelection()!.modify('move', direction.toLowerCase(), 'character');
-  else if (event.key === 'Enter' && field instanceof HTMLInputElement) field.form?.requestSubmit();
+  else if (event.key === 'Enter' && field instanceof HTMLInputElement) submitImplicitly(field.form);
   else if (inputType && command && askToEdit(field, inputType)) execute(field, command);
 }

@@ -1,6 +1,10 @@
-import { listen } from '../dom/events.js';
+import { pointOf, swallowNextClick } from '../dom/drag.js';
+import { listen, take } from '../dom/events.js';
+import { isFloating } from '../dom/float.js';
 import { isFrame, observeFrameFocus } from '../dom/frames.js';
+import { isSpent, spendKey, watchHeldKeys } from '../dom/held-key.js';
 import { isKind } from '../dom/kind.js';
+import { boxOf, isWithin } from '../dom/placement.js';
 import { warn } from '../dom/report.js';
 import { isTextControl, isWritable, textFieldOf } from '../dom/text-field.js';
 import { activeElement, closest, contains, find, originOf } from '../dom/tree.js';
@@ -15,9 +19,13 @@ type Client = HTMLElement &
 
 const warned = new WeakSet<Element>();
 
-function take(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
+/** Around a modal dialog, a client's candidates are inert, and a press on one lands on what is behind it. */
+function pressInert(candidates: HTMLElement, event: PointerEvent): boolean {
+  const isUnder = (element: Element): boolean => isWithin(boxOf(element), pointOf(event));
+  if (!candidates || !isFloating(candidates) || !isUnder(candidates)) return false;
+  swallowNextClick();
+  [...candidates.querySelectorAll<HTMLElement>('[role=option], b')].find(isUnder)?.click();
+  return true;
 }
 
 /** Gives a client its fields' input before the page sees it, and commits when attention moves on. */
@@ -39,6 +47,7 @@ export function intercept(
       ? sessionIn(field)
       : null;
   };
+  const watch = watchHeldKeys();
   const commit = (): void => host.commitComposition();
 
   const stopPage = listen(
@@ -50,13 +59,17 @@ export function intercept(
           !event.key ||
           isComposing(event) ||
           isOfferedKey(event) ||
+          isSpent(event) ||
           isModifierKey(event) ||
           // WebKitGTK has no name for Shift+Tab.
           (event.key === 'Unidentified' && event.code !== 'Tab')
         )
           return;
+        const wasComposing = host.composedString;
         wasDeclined = !sessionFor(event)?.offer(event);
         if (wasDeclined) return;
+        // Backspace goes on into the field's own text, as it would with no composition.
+        if (wasComposing && !host.composedString && event.key !== 'Backspace') spendKey();
         taken.add(event.code);
         take(event);
       },
@@ -77,9 +90,11 @@ export function intercept(
         }
       },
       pointerdown: (event) => {
-        wasPressTaken = !!sessionFor(event)?.point(event);
+        const candidates = find(host, '[part=candidates]');
+        if (contains(candidates, originOf(event))) return void (wasPressTaken = false);
+        wasPressTaken = pressInert(candidates, event) || !!sessionFor(event)?.point(event);
         if (wasPressTaken) take(event);
-        else if (!contains(find(host, '[part=candidates]'), originOf(event))) commit();
+        else commit();
       },
       mousedown: (event) => wasPressTaken && take(event),
       compositionstart: commit,
@@ -100,27 +115,30 @@ export function intercept(
     warned.add(frame);
     warn('<ns-input-client> stands aside for a frame. Put one in the page that the frame shows.');
   });
-  const stopOwn = listen(
-    host,
-    {
-      blur: ({ target, relatedTarget }) => {
-        const wasComposing = host.composedString;
-        const active = activeElement();
-        commit();
-        // Editing has pulled focus back, which also called off the move that was under way.
-        const moveOn = (): void =>
-          relatedTarget ? (relatedTarget as HTMLElement).focus() : activeElement()?.blur();
-        if (activeElement() !== active) moveOn();
-        // So does an editor that draws the commit a moment later.
-        if (wasComposing && relatedTarget) {
-          queueMicrotask(() => activeElement() === target && moveOn());
-        }
-        // The browser has already decided whether to send this.
-        if (wasComposing && isTextControl(target))
-          target.dispatchEvent(new Event('change', { bubbles: true }));
-      },
-    },
-    { capture: true },
-  );
-  return () => [stopPage, stopTree, stopFrames, stopOwn].forEach((stop) => stop());
+  /** While a field is being left with marked text, the browser's own `change` comes too soon or too often. */
+  let isLeaving = false;
+  const holdChange = (event: Event): void => {
+    const isOurs = event.isTrusted && isTextControl(event.target) && contains(host, event.target);
+    if (isOurs && (isLeaving || host.composedString)) event.stopImmediatePropagation();
+  };
+  const blur = ({ target, relatedTarget }: FocusEvent): void => {
+    if (isLeaving) return;
+    const wasComposing = host.composedString;
+    const active = activeElement();
+    const moveOn = (): void =>
+      relatedTarget ? (relatedTarget as HTMLElement).focus() : activeElement()?.blur();
+    isLeaving = true;
+    commit();
+    // Editing has pulled focus back, which also called off the move that was under way.
+    if (activeElement() !== active) moveOn();
+    isLeaving = false;
+    if (!wasComposing) return;
+    // So does an editor that draws the commit a moment later.
+    if (relatedTarget) queueMicrotask(() => activeElement() === target && moveOn());
+    if (isTextControl(target)) target.dispatchEvent(new Event('change', { bubbles: true }));
+  };
+  const stopOwn = listen(host, { blur }, { capture: true });
+  const stopChange = listen(host.getRootNode(), { change: holdChange }, { capture: true });
+  return () =>
+    [stopPage, stopTree, stopFrames, stopOwn, stopChange, watch].forEach((stop) => stop());
 }

@@ -1,5 +1,7 @@
+import { hideFloating, moveFloating, showFloating, whenGone } from '../dom/float.js';
 import { followBox } from '../dom/follow-box.js';
-import { type Box, clamp, place, scaleOf } from '../dom/placement.js';
+import { imposeStyle } from '../dom/imposed-style.js';
+import { type Box, clamp, place, rectOf, scaleOf, unzoomed, zoomOf } from '../dom/placement.js';
 import { selectionIn } from '../dom/text-field.js';
 import { closest, isRtl, languageOf } from '../dom/tree.js';
 import { textColor } from '../theme/tokens.js';
@@ -16,10 +18,10 @@ function caretBox(field: HTMLElement): [Box, Element] {
   const range = selectionIn(field);
   const node = range?.startContainer ?? field;
   const around = node instanceof Element ? node : node.parentElement!;
-  const box = range?.getClientRects()[0];
-  if (box) return [box, around];
+  const box = range?.getClientRects?.()[0];
+  if (box) return [unzoomed(box, around), around];
   const line = node.childNodes[range?.startOffset ?? 0];
-  const { x, y, width } = (line instanceof Element ? line : around).getBoundingClientRect();
+  const { x, y, width } = rectOf(line instanceof Element ? line : around);
   const { paddingLeft, paddingTop, fontSize, lineHeight } = getComputedStyle(
     line instanceof Element ? line : around,
   );
@@ -46,10 +48,10 @@ const visibleEditor = (field: HTMLElement): Element =>
 export class Overlay {
   readonly #root: ParentNode;
   readonly #field: HTMLElement;
-  readonly #ownStyles: Partial<CSSStyleDeclaration>;
-  readonly #stopFollowing: () => void;
+  readonly #stops: (() => void)[];
 
-  constructor(root: ParentNode, field: HTMLElement) {
+  /** `gone` is called if the field leaves the screen. */
+  constructor(root: ParentNode, field: HTMLElement, gone: () => void) {
     this.#root = root;
     this.#field = field;
     const { mirror } = this;
@@ -68,13 +70,14 @@ export class Overlay {
           : '';
     // Such a field's colour need not be one that can be read.
     if (!isControl && !field.isContentEditable) mirror.style.color = textColor.cssText;
-    mirror.showPopover();
-    const { caretColor, webkitTextFillColor } = field.style;
-    this.#ownStyles = { caretColor, webkitTextFillColor };
-    field.style.caretColor = 'transparent';
-    // Unlike `color`, this reaches the placeholder too.
-    if (isControl) field.style.webkitTextFillColor = 'transparent';
-    this.#stopFollowing = followBox(field, () => this.position());
+    showFloating(mirror);
+    // Unlike `color`, the fill reaches the placeholder too.
+    const fill = isControl && { '-webkit-text-fill-color': 'transparent' };
+    this.#stops = [
+      imposeStyle(field, { 'caret-color': 'transparent', ...fill }),
+      followBox(field, () => this.position()),
+      whenGone(visibleEditor(field), gone),
+    ];
   }
 
   get mirror(): HTMLElement {
@@ -90,55 +93,55 @@ export class Overlay {
     const field = this.#field;
     const caret = mirror.querySelector('.caret')!;
     const scale = scaleOf(field);
-    mirror.style.scale = `${scale}`;
+    const zoom = zoomOf(mirror);
+    mirror.style.scale = `${scale / zoom}`;
     if (showsOwnValue(field)) {
-      const { x, y } = field.getBoundingClientRect();
-      mirror.style.translate = `${x + field.clientLeft * scale}px ${y + field.clientTop * scale}px`;
+      const { x, y } = rectOf(field);
+      moveFloating(mirror, { x: x + field.clientLeft * scale, y: y + field.clientTop * scale });
       mirror.style.width = `${field.clientWidth}px`;
       mirror.style.height = `${field.clientHeight}px`;
-      mirror.scrollTo(field.scrollLeft, field.scrollTop);
-      const [inner, outer] = [caret, mirror].map((each) => each.getBoundingClientRect()) as [
-        DOMRect,
-        DOMRect,
-      ];
-      mirror.scrollBy(
+      mirror.scrollTo?.(field.scrollLeft, field.scrollTop);
+      const [inner, outer] = [caret, mirror].map((each) => rectOf(each)) as [DOMRect, DOMRect];
+      mirror.scrollBy?.(
         inner.x - clamp(inner.x, outer.x, outer.right - 4),
         inner.y - clamp(inner.y, outer.y, outer.bottom - inner.height),
       );
     } else {
       const [{ x, y, height }] = caretBox(field);
       const around = visibleEditor(field);
-      const box = around.getBoundingClientRect();
+      const box = rectOf(around);
       mirror.style.maxWidth = `${around.clientWidth - 2}px`;
-      const { width: markedWidth, height: markedHeight } = mirror.getBoundingClientRect();
+      const { width: markedWidth, height: markedHeight } = rectOf(mirror);
       const left = clamp(
         isRtl(mirror) ? x - markedWidth : x,
         box.x + 2,
         box.right - 2 - markedWidth,
       );
-      mirror.style.translate = `${left}px ${y + Math.max(-4, (height - markedHeight) / 2)}px`;
+      moveFloating(mirror, { x: left, y: y + Math.max(-4, (height - markedHeight) / 2) });
     }
 
     const candidates = this.#candidates;
-    candidates.togglePopover(!!candidates.querySelector('[role=option]'));
+    if (candidates.querySelector('[role=option]')) showFloating(candidates);
+    else hideFloating(candidates);
     const clause = mirror.querySelector('[part~=active]') ?? mirror.querySelector('[part=marked]')!;
-    const { x, y, width, height } =
-      [...clause.getClientRects()].at(-1) ?? caret.getBoundingClientRect();
+    const { x, y, width, height } = unzoomed(
+      [...clause.getClientRects()].at(-1) ?? caret.getBoundingClientRect(),
+      clause,
+    );
     const spot = place(
-      { width: candidates.offsetWidth, height: candidates.scrollHeight },
+      { width: candidates.offsetWidth * zoom, height: candidates.scrollHeight * zoom },
       { x: x - 24, y: y - 4, width, height: height + 8 },
       'below',
       isRtl(field),
     );
-    candidates.style.maxHeight = `${spot.maxHeight}px`;
-    candidates.querySelector('[part~=highlighted]')?.scrollIntoView({ block: 'nearest' });
-    candidates.style.translate = `${Math.round(spot.x)}px ${Math.round(spot.y)}px`;
+    candidates.style.maxHeight = `${spot.maxHeight / zoom}px`;
+    candidates.querySelector('[part~=highlighted]')?.scrollIntoView?.({ block: 'nearest' });
+    moveFloating(candidates, { x: Math.round(spot.x), y: Math.round(spot.y) });
   }
 
   remove(): void {
-    this.#stopFollowing();
-    Object.assign(this.#field.style, this.#ownStyles);
-    for (const popover of [this.mirror, this.#candidates])
-      if (popover.matches(':popover-open')) popover.hidePopover();
+    for (const stop of this.#stops) stop();
+    hideFloating(this.mirror);
+    hideFloating(this.#candidates);
   }
 }

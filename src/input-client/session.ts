@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { post } from '../dom/events.js';
-import { attempt } from '../dom/report.js';
+import { spendKey } from '../dom/held-key.js';
+import { attempt, report } from '../dom/report.js';
 import type { Candidate, Handled, InputMethod } from '../input-methods/protocol.js';
 import { heldModifiers, SHIFT } from '../keys/modifiers.js';
 import { isCharacter } from '../keys/parse.js';
@@ -31,6 +32,9 @@ export class Session {
   /** Whether the method has changed the composition since it was last asked for candidates. */
   #isStale = false;
   #hasMovedHighlight = false;
+  /** Whether the latest call for candidates failed, and the key that it was last made again for. */
+  #hasListFailed = false;
+  #retriedFor: Event | null = null;
 
   constructor(host: SessionHost, method: InputMethod, field: HTMLElement) {
     this.#host = host;
@@ -69,6 +73,7 @@ export class Session {
     const text = this.list.texts[index];
     // A list that awaits its successor is of a composition that has moved on.
     if (text === undefined || this.#awaitedList) return;
+    spendKey();
     this.#ask(null, () => {
       if (method.candidateSelected) {
         method.candidateSelected(text, client);
@@ -105,7 +110,12 @@ export class Session {
     this.#refresh();
   }
 
-  #mustWait({ key }: KeyboardEvent): boolean {
+  #mustWait(event: KeyboardEvent): boolean {
+    const { key } = event;
+    if (this.#hasListFailed && this.#retriedFor !== event && /^[ 1-9]$/.test(key)) {
+      this.#retriedFor = event;
+      this.#refresh();
+    }
     return (
       !!this.#awaitedKey || (!!this.#awaitedList && (WINDOW_KEYS.test(key) || SPARE_KEYS.test(key)))
     );
@@ -183,7 +193,7 @@ export class Session {
     try {
       answer = call();
     } catch (error) {
-      reportError(error);
+      report(error);
       this.#finish();
     }
     if (!(answer instanceof Promise)) return settle(answer);
@@ -200,7 +210,7 @@ export class Session {
     };
     // After a failure the composition stays as it was, to be tried again or committed.
     awaited.then(resume, (error: unknown) => {
-      reportError(error);
+      report(error);
       resume(!!client.marked);
     });
     return true;
@@ -208,15 +218,16 @@ export class Session {
 
   #refresh(): void {
     const { client } = this;
-    this.#isStale = false;
+    this.#isStale = this.#hasListFailed = false;
     const answer = client.marked ? attempt(() => this.#method.candidates?.(client)) : undefined;
     const isLate = answer instanceof Promise;
     this.#awaitedList = isLate ? answer : null;
     // Until it comes, the old list stays on screen, and keys that would choose from it wait.
     if (!isLate) return this.#show(answer);
-    void answer.catch(reportError).then((candidates) => {
+    void answer.catch(report).then((candidates) => {
       if (this.#awaitedList !== answer) return;
       this.#awaitedList = null;
+      this.#hasListFailed = !candidates;
       this.#show(candidates ?? []);
       this.#drain();
     });

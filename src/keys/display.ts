@@ -1,4 +1,5 @@
 import { translate } from '../theme/translate.js';
+import { unshifted } from './match.js';
 import { ALT, CONTROL, isApple, META, MOD, physicalModifiers, SHIFT } from './modifiers.js';
 import { type Shortcut, upperCase } from './parse.js';
 
@@ -40,8 +41,10 @@ export function displayShortcut({ key, modifiers }: Shortcut, apple = isApple())
         .join('+');
 }
 
-/** The value for `aria-keyshortcuts`. */
+/** The value for `aria-keyshortcuts`, which names the keys to press and not the sign that they type. */
 export function ariaShortcut({ key, modifiers }: Shortcut): string {
-  const names = named(physicalModifiers(modifiers), '', 'Control', 'Alt', 'Shift', 'Meta');
-  return [...names, key === '+' ? 'Plus' : upperCase(key)].join('+');
+  const base = key === '+' ? undefined : unshifted(key);
+  const held = physicalModifiers(modifiers) | (base ? SHIFT : 0);
+  const names = named(held, '', 'Control', 'Alt', 'Shift', 'Meta');
+  return [...names, base ?? (key === '+' ? 'Plus' : upperCase(key))].join('+');
 }

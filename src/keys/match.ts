@@ -27,6 +27,14 @@ const US_PUNCTUATION: Record<string, string> = {
   Space: ' ',
 };
 
+/** The key that types this sign with Shift, by the US layout. */
+export function unshifted(sign: string): string | undefined {
+  const digit = sign.length === 1 ? ')!@#$%^&*('.indexOf(sign) : -1;
+  return digit >= 0
+    ? `${digit}`
+    : Object.values(US_PUNCTUATION).find((pair) => pair[1] === sign)?.[0];
+}
+
 /** The character on a physical key, by the US layout. */
 export function physicalKey(code: string): string | undefined {
   return /^(?:Key|Digit)(.)$/.exec(code)?.[1]!.toLowerCase() ?? US_PUNCTUATION[code]?.[0];
@@ -42,7 +50,9 @@ export function strokeOf({ key, modifiers }: Shortcut): string {
 
 /** Safari ends a composition before the keydown that ended it, which only keyCode 229 gives away. */
 export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
+  // A Mac gives that code to a dead key too, even with Command held.
+  const isCommand = event.key === 'Dead' && (event.metaKey || event.ctrlKey);
+  return event.isComposing || (event.keyCode === 229 && !isCommand);
 }
 
 export const isModifierKey = ({ key }: KeyboardEvent): boolean =>

@@ -62,7 +62,8 @@ export function parseShortcut(text: string): Shortcut {
   const fail = (reason: string): never => {
     throw new SyntaxError(`The shortcut "${text}" ${reason}.`);
   };
-  let rest = text.trim();
+  // A Mac may save É as E and an accent.
+  let rest = text.trim().normalize();
   let modifiers = 0;
   // A separator counts only with something after it, which leaves the key in `Mod++` and `Mod--`.
   for (let match; (match = /^(?:([⌘⌃⌥⇧])|([a-z]+)(?=[\s+-]))\s*(?:[+-]\s*(?=.))?/i.exec(rest));) {

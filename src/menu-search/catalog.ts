@@ -46,12 +46,15 @@ export class Catalog {
       const cost = costOf(words, label, whole);
       if (cost < Infinity) found.push([cost, command]);
     }
-    const best = found.sort((a, b) => a[0] - b[0]).slice(0, most);
-    const matches = best.flatMap(([, command]) => {
+    const matches: Match[] = [];
+    let count = found.length;
+    for (const [, command] of found.sort((a, b) => a[0] - b[0])) {
+      if (matches.length === most) break;
       const control = this.#controlFor(command);
-      return control ? { control, trail: command.trail } : [];
-    });
-    return [matches, found.length];
+      if (control && !control.isHidden) matches.push({ control, trail: command.trail });
+      else count--;
+    }
+    return [matches, count];
   }
 
   #list(): Searchable[] {

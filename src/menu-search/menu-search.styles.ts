@@ -8,11 +8,14 @@ export const menuSearchStyles = css`
   :host {
     display: contents;
   }
-  [popover] {
+  dialog::backdrop {
+    display: none;
+  }
+  dialog {
     ${floating};
-    inset: 14vh 0 auto;
+    inset: 14% 0 auto;
     width: 560px;
-    max-width: calc(100vw - 16px);
+    max-width: calc(100% - 16px);
     margin-inline: auto;
   }
   input {

@@ -1,8 +1,14 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { shortcutOf } from '../commands/choices.js';
 import { sourceFor } from '../commands/source.js';
 import { NSElement } from '../dom/element.js';
+import { closeOnEscape } from '../dom/escape.js';
+import { preventDefault } from '../dom/events.js';
+import { hideFloating, showFloating } from '../dom/float.js';
 import { isFrame, listenEverywhere, observeFrameFocus } from '../dom/frames.js';
+import { spendKey } from '../dom/held-key.js';
+import { isShutOut } from '../dom/modal.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';
 import { activeElement, find } from '../dom/tree.js';
@@ -12,7 +18,6 @@ import { editingActionOf, isComposing, isTyping, strokeOf, strokesOf } from '../
 import { SHIFT } from '../keys/modifiers.js';
 import { shortcutText, tryParseShortcut } from '../keys/parse.js';
 import { addResponder } from '../responder/add-responder.js';
-import { isBehindModal } from '../responder/chain.js';
 import { borrowFocus, trackFocus } from '../responder/first-responder.js';
 import { setRefusesFirstResponder } from '../responder/refusal.js';
 import { baseStyles } from '../theme/styles.js';
@@ -51,6 +56,8 @@ export class NSMenuSearch extends NSElement {
   #count = 0;
   #index = 0;
   #giveFocusBack: (() => void) | undefined;
+  #stops: (() => void)[] = [];
+  #isStale = false;
 
   constructor() {
     super();
@@ -86,11 +93,19 @@ export class NSMenuSearch extends NSElement {
     if (this.isOpen) return;
     source.endTracking();
     this.#giveFocusBack = borrowFocus();
-    this.#catalog = new Catalog(source, () => this.#search(this.#matches[this.#index]));
+    spendKey();
+    this.#catalog = new Catalog(source, () => this.#refresh());
     this.#words = [];
     this.#search();
     this.drawNow();
-    this.#panel.showPopover();
+    const panel = this.#panel;
+    // Only where it must be, since Chromium is slow to give an inert field its selection back.
+    if (isShutOut(this)) panel.showModal();
+    else showFloating(panel, activeElement());
+    this.#stops = [
+      source.observe(() => this.#refresh()),
+      closeOnEscape({ element: panel, isOpen: () => true, close: () => this.close() }),
+    ];
     const field = find<HTMLInputElement>(this, 'input');
     field.value = '';
     field.focus();
@@ -100,8 +115,11 @@ export class NSMenuSearch extends NSElement {
   close(): void {
     if (!this.isOpen) return;
     this.#catalog = null;
+    spendKey();
+    for (const stop of this.#stops.splice(0)) stop();
+    this.#panel.close?.();
     this.#giveFocusBack?.();
-    if (this.isConnected) this.#panel.togglePopover(false);
+    hideFloating(this.#panel);
     this.#search();
   }
 
@@ -113,12 +131,11 @@ export class NSMenuSearch extends NSElement {
         ? translate('{shown} of {count} commands', { shown: length, count: this.#count })
         : translate('Commands: {count}', { count: length });
     return html`
-      <div
+      <dialog
         part="panel"
-        popover="manual"
-        role="dialog"
         aria-label=${name}
         @keydown=${this.#onKeyDown}
+        @click=${preventDefault}
         @mousedown=${this.#keepFocus}
         @focusout=${this.#onFocusOut}
       >
@@ -128,7 +145,7 @@ export class NSMenuSearch extends NSElement {
           aria-controls="list"
           aria-autocomplete="list"
           aria-expanded=${length > 0}
-          aria-activedescendant=${length ? `row${this.#index}` : nothing}
+          aria-activedescendant=${this.#matches[this.#index] ? `row${this.#index}` : nothing}
           aria-label=${name}
           placeholder=${name}
           autocomplete="off"
@@ -137,7 +154,11 @@ export class NSMenuSearch extends NSElement {
           @input=${this.#onInput}
         />
         <div id="list" role="listbox" tabindex="-1" aria-label=${name} ?hidden=${!length}>
-          ${this.#matches.map((match, at) => this.#renderRow(match, at))}
+          ${repeat(
+            this.#matches,
+            ({ control }) => control,
+            (match, at) => this.#renderRow(match, at),
+          )}
         </div>
         <div part="status">
           <small role="status">${this.#catalog?.isLoading ? translate('Loading…') : count}</small>
@@ -145,7 +166,7 @@ export class NSMenuSearch extends NSElement {
             >${translate('{keys} shows it in the menus', { keys: displayShortcut({ key: 'Enter', modifiers: SHIFT }) })}</small
           >
         </div>
-      </div>
+      </dialog>
     `;
   }
 
@@ -163,7 +184,7 @@ export class NSMenuSearch extends NSElement {
       aria-disabled=${!control.isEnabled}
       aria-checked=${control.state === 'off' ? nothing : control.state === 'on'}
       @pointermove=${({ movementX, movementY }: PointerEvent) => (movementX || movementY) && this.#highlight(at)}
-      @click=${(event: MouseEvent) => this.#choose(at, event)}
+      @click=${(event: MouseEvent) => event.detail > 1 || this.#choose(at, event)}
     >
       <i aria-hidden="true">${{ on: '✓', mixed: '–', off: '' }[control.state]}</i>
       <span>${label}</span>
@@ -172,9 +193,8 @@ export class NSMenuSearch extends NSElement {
     </div>`;
   }
 
-  /** Not a modal dialog: Chromium is slow to give an inert field its selection back. */
-  get #panel(): HTMLElement {
-    return find(this, '[popover]');
+  get #panel(): HTMLDialogElement {
+    return find(this, 'dialog');
   }
 
   #isShortcut(event: KeyboardEvent): boolean {
@@ -182,15 +202,22 @@ export class NSMenuSearch extends NSElement {
     return !!shortcut && strokesOf(event).includes(strokeOf(shortcut)) && !isTyping(event);
   }
 
-  /** The highlight stays on `current` when more commands arrive. */
-  #search(current?: Match): void {
+  #search(): void {
     [this.#matches, this.#count] = this.#catalog?.search(this.#words, MOST_ROWS) ?? [[], 0];
-    this.#highlight(
-      Math.max(
-        0,
-        this.#matches.findIndex(({ control }) => control === current?.control),
-      ),
-    );
+    this.#highlight(0);
+  }
+
+  /** Follows the menus. The highlight stays on its command, and does not pass to another if that goes. */
+  #refresh(): void {
+    if (this.#isStale) return;
+    this.#isStale = true;
+    queueMicrotask(() => {
+      const current = this.#matches[this.#index]?.control;
+      const hadMatches = this.#matches.length > 0;
+      this.#search();
+      if (hadMatches) this.#index = this.#matches.findIndex(({ control }) => control === current);
+      this.#isStale = false;
+    });
   }
 
   #highlight(index: number): void {
@@ -200,7 +227,7 @@ export class NSMenuSearch extends NSElement {
 
   #choose(index: number, { shiftKey }: KeyboardEvent | MouseEvent): void {
     const control = this.#matches[index]?.control;
-    if (!control || !(shiftKey || control.isEnabled)) return;
+    if (!control || control.isHidden || !(shiftKey || control.isEnabled)) return;
     this.close();
     if (shiftKey) return control.reveal();
     const claim = control.validate();
@@ -220,7 +247,7 @@ export class NSMenuSearch extends NSElement {
 
   #onPageKeyDown(event: KeyboardEvent): void {
     const source = this.#isShortcut(event) && !event.defaultPrevented && sourceFor(this);
-    if (!source || isBehindModal(source.element)) return;
+    if (!source || source.isBlocked) return;
     event.preventDefault();
     this.show();
   }
@@ -232,9 +259,9 @@ export class NSMenuSearch extends NSElement {
     const { length } = this.#matches;
     const step = STEPS[event.key];
     if (step && length) {
-      const next = this.#index + step;
+      const next = Math.max(this.#index, step < 0 ? 0 : -1) + step;
       this.#highlight(step % 10 ? (next + length) % length : clamp(next, 0, length - 1));
-      find(this, `#row${this.#index}`)?.scrollIntoView({ block: 'nearest' });
+      find(this, `#row${this.#index}`)?.scrollIntoView?.({ block: 'nearest' });
     } else if (event.key === 'Enter') {
       this.#choose(this.#index, event);
     } else if (event.key === 'Escape' || this.#isShortcut(event)) {

@@ -1,15 +1,18 @@
 import type { Command, CommandControl } from '../commands/command.js';
 import type { CommandSource } from '../commands/source.js';
 import { attempt } from '../dom/report.js';
+import { elementById } from '../dom/tree.js';
 import { sendAction } from '../responder/actions.js';
+import { isBehindModal } from '../responder/chain.js';
 import { controlOf } from './item-control.js';
 import type { NSMenuBase } from './menu-base.js';
 import type { NSMenuItem } from './menu-item.js';
 import { isReachable } from './model/choose.js';
 import { type Entry, submenuOf } from './model/entry.js';
 import { type Filler, fillerOf, fillsMenu } from './model/filler.js';
+import { isHiddenInline } from './model/hidden-by-style.js';
 import type { ItemList } from './model/item-list.js';
-import { isItem } from './model/kinds.js';
+import { isItem, isMenu } from './model/kinds.js';
 import { listOf } from './model/lists.js';
 import { endTracking } from './tracking/tracker.js';
 import type { MenuDelegate } from './types.js';
@@ -63,6 +66,13 @@ export class MenuSource implements CommandSource {
     return this.element.isOpen;
   }
 
+  /** A menu is declared anywhere, and belongs where its element is. */
+  get isBlocked(): boolean {
+    const menu = this.element;
+    const view = isMenu(menu) && menu.htmlFor ? elementById(menu, menu.htmlFor) : null;
+    return !(isMenu(menu) && menu.isOpen) && isBehindModal(view ?? menu);
+  }
+
   get edition(): number {
     return this.#list.edition;
   }
@@ -73,6 +83,10 @@ export class MenuSource implements CommandSource {
 
   list(): Command[] {
     return this.#walk().commands;
+  }
+
+  observe(changed: () => void): () => void {
+    return this.#list.observeCommands(changed);
   }
 
   fill(changed: () => void): { readonly isLoading: boolean } {
@@ -133,7 +147,7 @@ export class MenuSource implements CommandSource {
     const parents: ListedEntry[] = [];
     const visit = (entries: readonly Entry[], above: ListedEntry | NSMenuBase): void => {
       for (const entry of entries) {
-        if (entry.hidden || entry.separator || entry.header) continue;
+        if (entry.hidden || isHiddenInline(entry) || entry.separator || entry.header) continue;
         const listed = new ListedEntry(entry, above);
         const submenu = submenuOf(entry);
         (submenu ? parents : commands).push(listed);

@@ -3,6 +3,7 @@ import type { Claim } from '../responder/dispatch.js';
 import type { ControlState } from '../responder/protocol.js';
 import type { NSMenuItem } from './menu-item.js';
 import { isReachable, perform, validate } from './model/choose.js';
+import { isHiddenByStyle } from './model/hidden-by-style.js';
 import { lineOf } from './model/structure.js';
 import { reveal } from './tracking/reveal.js';
 import { viewOf } from './view/menu-view.js';
@@ -29,6 +30,10 @@ class ItemControl implements CommandControl {
 
   get isEnabled(): boolean {
     return !!this.declared.menu && isReachable(this.declared);
+  }
+
+  get isHidden(): boolean {
+    return lineOf(this.declared).some(isHiddenByStyle);
   }
 
   validate(): Claim | null {

@@ -1,7 +1,7 @@
 import { runKey } from '../commands/run-key.js';
 import { addSource, menuBars, sourceOf } from '../commands/source.js';
 import { NSElement } from '../dom/element.js';
-import { post } from '../dom/events.js';
+import { listen, post, preventDefault } from '../dom/events.js';
 import type { Point } from '../dom/placement.js';
 import { negatedFlag, reflect, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
@@ -61,8 +61,11 @@ export abstract class NSMenuBase extends NSElement {
     super();
     addSource(new MenuSource(this, this.#list));
     setRefusesFirstResponder(this, true);
+    // A link, a label or a summary around the menu must not act on a click that was for an item.
+    listen(this, { click: preventDefault, auxclick: preventDefault });
     whileConnected(this, () => {
       queueMicrotask(() => this.#list.settle());
+      requestValidation();
       return [trackFocus()];
     });
   }
@@ -265,7 +268,6 @@ export abstract class NSMenuBase extends NSElement {
 
   /** Lays the menu out again now, to fit its items exactly. */
   sizeToFit(): void {
-    this.style.minWidth = '';
     viewOf(this).forgetRows();
     this.drawNow();
   }

@@ -1,10 +1,11 @@
 import { userChoiceFor, userShortcuts } from '../commands/choices.js';
-import { takeEarlyProperties } from '../dom/early-properties.js';
+import { setEarlyProperties, takeEarlyProperties } from '../dom/early-properties.js';
 import { kind } from '../dom/kind.js';
 import { labelText } from '../dom/own-text.js';
 import { PlainElement } from '../dom/plain-element.js';
 import { redrawAll } from '../dom/redraw.js';
 import { flag, integer, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
+import { adoptSheets } from '../dom/support.js';
 import { spellShortcut } from '../keys/display.js';
 import { fromKeyEquivalent, type KeyEquivalent, toKeyEquivalent } from '../keys/key-equivalent.js';
 import { MOD } from '../keys/modifiers.js';
@@ -18,6 +19,7 @@ import { isMenu, isMenuOrBar } from './model/kinds.js';
 import { listOf } from './model/lists.js';
 import { checkSubmenu } from './model/structure.js';
 import type { MenuItemType } from './types.js';
+import { itemStyles } from './view/item.styles.js';
 
 const SUBMENU_ACTION = 'submenuAction';
 
@@ -44,7 +46,7 @@ function equivalentOf(text: string | null | undefined, mask: number): KeyEquival
 export class NSMenuItem extends SenderMixin(PlainElement) {
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden', 'id'];
+    return [...super.observedAttributes, 'hidden', 'id', 'style', 'class'];
   }
 
   /** Makes a separator. */
@@ -111,13 +113,13 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   isStale = true;
 
   #isValid = true;
-  /** The modifiers to use once there is a key. */
-  #pendingMask: number = MOD;
+  /** The key and the mask as they were last set, which `shortcut` alone cannot tell apart. */
+  #equivalent: (KeyEquivalent & { shortcut: string }) | null = null;
 
   constructor(label?: string, action?: string | null, keyEquivalent?: string) {
     super();
     this.representedObject ??= null;
-    takeEarlyProperties(this)();
+    setEarlyProperties(this, takeEarlyProperties(this));
     if (label) this.label = label;
     if (action) this.action = action;
     if (keyEquivalent) this.keyEquivalent = keyEquivalent;
@@ -226,19 +228,30 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     const { owner } = this;
     if (!owner) return;
     const list = listOf(owner);
+    if (name === 'style' || name === 'class') return list.restructure();
     if (/^(hidden|separator|header|alternate)$/.test(name)) list.restructure();
-    if (/^(shortcut|action|target|tag|id)$/.test(name)) list.noteNewCommands();
+    if (/^(shortcut|action|target|tag|id|label)$/.test(name)) list.noteNewCommands();
     if (/^(action|target|tag|id)$/.test(name)) list.redraw();
     else owner.itemChanged(this);
   }
 
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot) adoptSheets(this.shadowRoot, [itemStyles]);
+  }
+
   #keyEquivalent(): KeyEquivalent {
-    return equivalentOf(this.shortcut, this.#pendingMask);
+    const last = this.#equivalent;
+    return last?.shortcut === this.shortcut ? last : equivalentOf(this.shortcut, last?.mask ?? MOD);
   }
 
   #setKeyEquivalent(equivalent: KeyEquivalent): void {
-    this.shortcut = equivalent.key ? spellShortcut(fromKeyEquivalent(equivalent)) : '';
-    this.#pendingMask = equivalent.mask;
+    const { key, mask } = equivalent;
+    const shortcut = key ? spellShortcut(fromKeyEquivalent(equivalent)) : '';
+    // Any spelling of a key reads back as the one that AppKit has.
+    const plain = key && toKeyEquivalent(fromKeyEquivalent({ key, mask: 0 })).key;
+    this.#equivalent = { key: plain || '', mask, shortcut };
+    this.shortcut = shortcut;
   }
 }
 

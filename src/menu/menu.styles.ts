@@ -1,25 +1,17 @@
 import { css } from 'lit';
 import { floating } from '../theme/styles.js';
-import {
-  chrome,
-  coarseRowHeight,
-  disabledText,
-  font,
-  hairline,
-  rowHeight,
-  secondaryText,
-  textColor,
-} from '../theme/tokens.js';
+import { chrome, disabledText, font, hairline, secondaryText, textColor } from '../theme/tokens.js';
 
 export const rowStyles = css`
   :host {
-    --_row-height: ${rowHeight};
+    /* Rows grow with a large font. */
+    --_row-height: var(--ns-row-height, max(24px, 1.6em));
     -webkit-tap-highlight-color: transparent;
     -webkit-touch-callout: none;
   }
   @media (pointer: coarse) {
     :host {
-      --_row-height: ${coarseRowHeight};
+      --_row-height: var(--ns-row-height, max(40px, 1.6em));
     }
   }
 `;
@@ -30,8 +22,8 @@ export const menuStyles = css`
     display: none;
     width: max-content;
     min-width: 140px;
-    max-height: calc(100dvh - 8px);
-    max-width: min(100vw - 8px, 44em);
+    max-height: calc(100% - 8px);
+    max-width: min(100% - 8px, 44em);
     overflow: hidden auto;
     overflow-anchor: none;
     overscroll-behavior: contain;
@@ -46,6 +38,20 @@ export const menuStyles = css`
   :host([data-holds-palette]:not(:popover-open)) {
     display: block;
     visibility: hidden;
+  }
+  /* A lifted menu's dialog stands in for its box. */
+  :host([data-lifted]) {
+    visibility: hidden;
+  }
+  dialog[open] {
+    all: inherit;
+    display: block;
+    zoom: 1;
+    visibility: visible;
+    interactivity: auto;
+  }
+  dialog::backdrop {
+    display: none;
   }
   [part='list'] {
     padding: 5px;

@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { menuBars } from '../commands/source.js';
+import { accessibleNameOf } from '../dom/accessible-name.js';
 import { kind } from '../dom/kind.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { closest } from '../dom/tree.js';
@@ -95,6 +96,12 @@ export class NSMenu extends NSMenuBase {
     else super.cancelTracking();
   }
 
+  /** Lays the menu out again now, to fit its items exactly. */
+  override sizeToFit(): void {
+    this.#view.shrink();
+    super.sizeToFit();
+  }
+
   /** Called to open this menu from its item. Override it to do something else. */
   submenuAction(sender: NSMenuItem): void {
     const menu = closest(sender, isMenuOrBar) as NSMenuBase | null;
@@ -113,8 +120,9 @@ export class NSMenu extends NSMenuBase {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (!this.#view.hasBeenShown) return;
-    if (this.ariaLabel === this.#ownAriaLabel) {
-      const name = this.#title || trackerOf(this.#view)?.opener?.textContent?.trim();
+    if (this.getAttribute('aria-label') === this.#ownAriaLabel) {
+      const opener = trackerOf(this.#view)?.opener;
+      const name = this.#title || (opener && accessibleNameOf(opener));
       setAttribute(this, 'aria-label', (this.#ownAriaLabel = name || null));
     }
     setAttribute(this, 'aria-busy', fillerOf(this).isLoading || null);
@@ -125,14 +133,19 @@ export class NSMenu extends NSMenuBase {
   protected override render(): unknown {
     if (!this.#view.hasBeenShown) return nothing;
     const status = this.#status;
-    return html`
-      ${this.tearOff ? this.#palette.renderTitleBar(this.#title) : nothing}
+    const { isLifted } = this.#view;
+    const content = html`
+      ${this.tearOff && !isLifted ? this.#palette.renderTitleBar(this.#title) : nothing}
       <div part="list">
-        <slot></slot>
+        <div class="rows"></div>
         <div class="sizer"></div>
         ${status && html`<div part="status" role="menuitem" aria-disabled="true">${status}</div>`}
       </div>
     `;
+    const name = this.getAttribute('aria-label') ?? nothing;
+    return isLifted
+      ? html`<dialog role="menu" tabindex="0" aria-label=${name}>${content}</dialog>`
+      : content;
   }
 
   get #title(): string {

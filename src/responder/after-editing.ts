@@ -10,14 +10,12 @@ const restAfter = (queries: number): number => clamp((queries - 10) * 12, 0, 300
 const TYPING = /^(insert(Composition)?Text|deleteContent(Back|For)ward)$/;
 
 /** Calls `validate` once after each key or press, when editors have taken it in. Returns its undo. */
-export function afterEditing(
-  validate: () => void,
-  queriesInPass: () => number,
-): () => void {
+export function afterEditing(validate: () => void, queriesInPass: () => number): () => void {
   let timer: number | undefined;
   let waiting: 'for-editors' | 'for-rest' | null = null;
-  /** What the latest key has done. In an editor that draws its own text, nothing shows. */
-  let effect: 'none' | 'typing' | 'other' = 'other';
+  let isTyping = false;
+  /** Whether anything has shown since a key last came up. In an editor that draws its own text, nothing does. */
+  let hasEffect = false;
   /** When the last pass ran, if it was for typing. */
   let typedAt = -Infinity;
 
@@ -28,28 +26,32 @@ export function afterEditing(
   };
   const finish = (): void => {
     waiting = null;
-    typedAt = effect === 'typing' ? performance.now() : -Infinity;
+    typedAt = isTyping ? performance.now() : -Infinity;
     validate();
   };
   const settle = (): void => {
-    if (effect === 'none') effect = 'other';
-    if (waiting === 'for-editors' || (waiting && effect === 'typing')) return;
+    hasEffect = true;
+    if (waiting === 'for-editors' || (waiting && isTyping)) return;
     const rest = typedAt + restAfter(queriesInPass()) - performance.now();
-    if (effect === 'typing' && rest > 2) wait('for-rest', rest, finish);
+    if (isTyping && rest > 2) wait('for-rest', rest, finish);
     // Two turns: the first lets `selectionchange` arrive, the second the timers that editors set on it.
     else wait('for-editors', 0, () => wait('for-editors', 1, finish));
   };
-  const after = (what: typeof effect): void => {
-    effect = what;
+  const after = (wasTyping: boolean): void => {
+    isTyping = wasTyping;
     settle();
   };
 
   const stop = listenEverywhere(
     {
-      keydown: () => (effect = 'none'),
-      keyup: () => effect === 'none' && settle(),
-      input: (event) => after(TYPING.test((event as InputEvent).inputType) ? 'typing' : 'other'),
-      pointerup: () => after('other'),
+      keyup: ({ key = '', ctrlKey, metaKey }) => {
+        const types = /^(.|Backspace|Delete|Shift|Process)$/u.test(key) && !ctrlKey && !metaKey;
+        if (!hasEffect || (!types && waiting === 'for-rest')) after(types);
+        isTyping &&= types;
+        hasEffect = false;
+      },
+      input: (event) => after(TYPING.test((event as InputEvent).inputType)),
+      pointerup: () => after(false),
       selectionchange: settle,
       select: settle,
       close: validate,

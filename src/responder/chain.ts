@@ -1,3 +1,6 @@
+import { membersOf } from '../dom/members.js';
+import { modalDialogs } from '../dom/modal.js';
+import { is } from '../dom/support.js';
 import { activeElement, closest, contains, isDocument, isElement, parentOf } from '../dom/tree.js';
 import { firstResponder } from './first-responder.js';
 import { focusWithin } from './focus.js';
@@ -11,12 +14,12 @@ const MODAL = 'dialog:modal, [aria-modal=true]';
 /** The modal dialog that the user is in. One that refuses first responder stands outside the chain. */
 export function currentModal(): Element | null {
   const around = (element: Element | null): Element | null =>
-    closest(element, (each) => each.matches(MODAL) && !refusesFirstResponder(each));
+    closest(element, (each, node) => is(each, MODAL) && !refusesFirstResponder(node));
   return (
     around(activeElement()) ??
     around(firstResponder()) ??
     // A click on a dialog's backdrop, or the removal of its focused control, leaves nothing focused.
-    [...document.querySelectorAll('dialog:modal')].at(-1) ??
+    modalDialogs().findLast((dialog) => !refusesFirstResponder(dialog)) ??
     null
   );
 }
@@ -62,7 +65,7 @@ export class Chain {
       if (panel && contains(node, panel)) return;
       nodes.push(node);
       const next = nextResponders.get(node);
-      if (next?.isConnected && isNew(next)) {
+      if (next && membersOf(next).isConnected && isNew(next)) {
         node = next;
         continue;
       }

@@ -1,4 +1,5 @@
 import { listen } from '../dom/events.js';
+import { membersOf } from '../dom/members.js';
 import { selectedPageText, textFieldOf } from '../dom/text-field.js';
 import { elementById, isDocument, isElement, isNode, parentOf } from '../dom/tree.js';
 import { chainFrom } from './chain.js';
@@ -164,7 +165,7 @@ function ask(stretches: Stretch[], query: Query): Claim | null {
     const event = new CustomEvent('ns-validate', { bubbles: true, composed: true, detail });
     if (!isDocument(last)) endStretchesAt(last);
     asking = { event, last };
-    first.dispatchEvent(event);
+    membersOf(first).dispatchEvent(event);
     asking = outer;
     if (found) break;
   }

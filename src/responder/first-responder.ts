@@ -1,5 +1,7 @@
 import { listen, whileUsed } from '../dom/events.js';
 import { isFrame, listenInFrames, observeFrameFocus } from '../dom/frames.js';
+import { watchHeldKeys } from '../dom/held-key.js';
+import { noteModal } from '../dom/modal.js';
 import { singleton } from '../dom/singleton.js';
 import { select, selectedPageText, textFieldOf } from '../dom/text-field.js';
 import {
@@ -68,6 +70,7 @@ export function returnFocus(): void {
 
 function noteFocus(): void {
   const active = activeElement();
+  noteModal(active);
   if (refusesFirstResponder(active)) return;
   state.last = active && new WeakRef(active);
   if (active) noteFirstResponder(active);
@@ -119,6 +122,7 @@ export const trackFocus = singleton('track-focus', () =>
       listenInFrames({ focusin, focusout }, { capture: true }),
       observeFrameFocus(() => isFrame(activeElement()) && focusin()),
       followHistory(),
+      watchHeldKeys(),
     ];
     focusin();
     return () => {

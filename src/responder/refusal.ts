@@ -11,6 +11,6 @@ export function setRefusesFirstResponder(element: Element, refuses: boolean): vo
 export function refusesFirstResponder(element: Element | null): boolean {
   return !!closest(
     element,
-    (each) => refusers.has(each) || each.hasAttribute('refuses-first-responder'),
+    (each, node) => refusers.has(node) || each.hasAttribute('refuses-first-responder'),
   );
 }

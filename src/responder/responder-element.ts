@@ -54,8 +54,13 @@ export class NSResponder extends ContainerElement {
     listen(this, { 'ns-validate': moveToBack }, { capture: true });
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    super.attributeChanged(name, old, value);
     this.#stopOverriding?.();
     this.#stopOverriding = this.overridesEditing ? overrideEditing(this) : undefined;
     requestValidation();

@@ -37,7 +37,7 @@ export function rememberedResponder(window: Element): HTMLElement | null {
 
 /** The window that `element` belongs to, which for a drawer's content is its parent window. */
 export function windowOf(element: Element, seen = new Set<Element>()): ChainWindow | null {
-  const found = closest(element, (each) => isWindow(each) || nextResponders.has(each));
+  const found = closest(element, (_, node) => isWindow(node) || nextResponders.has(node));
   if (!found || isWindow(found)) return found;
   return seen.has(found) ? null : windowOf(nextResponders.get(found)!, seen.add(found));
 }

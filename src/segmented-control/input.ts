@@ -2,6 +2,7 @@ import { consume, listen } from '../dom/events.js';
 import { setState } from '../dom/internals.js';
 import { isKind, kindOf } from '../dom/kind.js';
 import { isPressKey } from '../dom/press.js';
+import { isVisible } from '../dom/support.js';
 import { isRtl } from '../dom/tree.js';
 import { heldModifiers } from '../keys/modifiers.js';
 import { refusesFirstResponder } from '../responder/refusal.js';
@@ -30,12 +31,12 @@ function onKeyDown(
   if (isPressKey(event)) {
     consume(event);
     if (!event.repeat) tracking.press(segment, event);
-  } else if (key === 'ArrowDown' && segment.menu && segment.isEnabled) {
+  } else if (/^Arrow(Down|Up)$/.test(key) && segment.menu && segment.isEnabled) {
     consume(event);
-    tracking.openMenu(segment, true);
+    tracking.openMenu(segment, key === 'ArrowUp' ? 'last' : 'first');
   } else if (!heldModifiers(event)) {
     const stops = control.segments.filter(
-      (each) => each === segment || (each.isEnabled && each.checkVisibility()),
+      (each) => each === segment || (each.isEnabled && isVisible(each)),
     );
     const at = stops.indexOf(segment);
     const ahead = isRtl(control) ? -1 : 1;
@@ -87,6 +88,8 @@ export function listenForInput(control: NSSegmentedControl, tracking: Presses): 
     }),
     click: (event) => {
       const segment = segmentOf(event);
+      // A link, a label or a summary around the control must not act on it too.
+      if (segment) event.preventDefault();
       if (segment) tracking.click(segment, !event.detail);
       // A label's click.
       else if (event.composedPath()[0] === control) control.focus();

@@ -4,13 +4,17 @@ import type { TrackingMode } from './types.js';
 
 /** What a segment needs to know of its control, and to tell it. */
 export interface SegmentOwner {
-  readonly control: Pick<NSSegmentedControl, 'trackingMode' | 'isEnabled' | 'target' | 'matches'>;
+  readonly control: Pick<
+    NSSegmentedControl,
+    'trackingMode' | 'isEnabled' | 'target' | 'isDisabled'
+  >;
   /** The segment that is held down in a momentary mode. */
   pressed(): NSSegment | null;
   /** The one segment that Tab stops at. */
   tabStop(): NSSegment | undefined;
   didSelect(): void;
-  didChange(): void;
+  didChange(segment: NSSegment): void;
+  didUpgrade(): void;
   didValidate(): void;
 }
 

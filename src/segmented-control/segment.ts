@@ -1,10 +1,12 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { accessibleNameOf } from '../dom/accessible-name.js';
 import { NSElement } from '../dom/element.js';
 import { listen } from '../dom/events.js';
 import { setState } from '../dom/internals.js';
 import { childrenOfKind, isKind, kind } from '../dom/kind.js';
 import { labelText } from '../dom/own-text.js';
 import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';
+import { assignSlot } from '../dom/support.js';
 import { find } from '../dom/tree.js';
 import type { NSMenu } from '../menu/menu.js';
 import { claimFor } from '../responder/control.js';
@@ -36,7 +38,15 @@ export class NSSegment extends SenderMixin(NSElement) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden', 'title', 'aria-label'];
+    return [
+      ...super.observedAttributes,
+      'hidden',
+      'title',
+      'aria-label',
+      'aria-labelledby',
+      'style',
+      'class',
+    ];
   }
 
   /** The URL of an icon. */
@@ -59,6 +69,7 @@ export class NSSegment extends SenderMixin(NSElement) {
 
   constructor() {
     super();
+    this.#owner?.didUpgrade();
     const redraw = (): void => this.requestUpdate();
     listen(this, {
       'ns-menu-did-begin-tracking': () => queueMicrotask(redraw),
@@ -154,10 +165,15 @@ export class NSSegment extends SenderMixin(NSElement) {
     return claim;
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    super.attributeChanged(name, old, value);
     if (name === 'selected') this.selected = value !== null;
-    if (old !== value) this.#owner?.didChange();
+    if (old !== value) this.#owner?.didChange(this);
   }
 
   protected override render(): unknown {
@@ -186,19 +202,19 @@ export class NSSegment extends SenderMixin(NSElement) {
     this.shadowRoot!.querySelectorAll('slot').forEach((slot, at) => {
       const content = at ? menu : this.#slottedImage;
       if (slot.assignedNodes()[0] !== (content ?? undefined))
-        slot.assign(...(content ? [content] : []));
+        assignSlot(slot, content ? [content] : []);
     });
     setState(this, 'selected', selected);
     setState(this, '_fixed', width > 0);
     const button = this.#button!;
     button.style.width = width ? `${width}px` : '';
-    button.ariaLabel = menu && (this.ariaLabel || this.label || this.title);
+    setAttribute(button, 'aria-label', menu && accessibleNameOf(this));
 
     const isRadio = control?.trackingMode === 'select-one';
     const isToggle = control?.trackingMode === 'select-any';
     const attributes = {
       role: isRadio ? 'radio' : 'button',
-      tabindex: control?.matches(':disabled') ? null : this.#owner?.tabStop() === this ? 0 : -1,
+      tabindex: control?.isDisabled ? null : this.#owner?.tabStop() === this ? 0 : -1,
       'aria-checked': isRadio ? selected : null,
       'aria-pressed': isToggle ? (this.#isMixed ? 'mixed' : selected) : null,
       'aria-disabled': !this.isEnabled || null,

@@ -1,10 +1,11 @@
 import { type CSSResultGroup, html, type PropertyValues } from 'lit';
 import { FormControlElement, type FormEntry } from '../dom/form-control.js';
-import { childrenOfKind } from '../dom/kind.js';
 import { prefersReducedMotion } from '../dom/motion.js';
+import { rectOf, zoomOf } from '../dom/placement.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
-import { closest, parentOf } from '../dom/tree.js';
+import { animate } from '../dom/support.js';
+import { closest, find, parentOf } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import type { NSMenu } from '../menu/menu.js';
 import { claimFor } from '../responder/control.js';
@@ -17,6 +18,7 @@ import { controlStyles } from '../theme/control.styles.js';
 import { baseStyles } from '../theme/styles.js';
 import { listenForInput } from './input.js';
 import { isMomentary, owners } from './owner.js';
+import { SegmentList } from './segment-list.js';
 import type { NSSegment } from './segment.js';
 import { segmentedControlStyles } from './segmented-control.styles.js';
 import { Selection } from './selection.js';
@@ -24,6 +26,9 @@ import { Tracking } from './tracking.js';
 import type { ControlSize, ImageScaling, SegmentStyle, TrackingMode } from './types.js';
 
 const MAX_SEGMENTS = 1000;
+
+const isShown = (segment: NSSegment): boolean =>
+  !segment.hidden && getComputedStyle(segment).display !== 'none';
 
 /**
  * A row of segments that work as radio buttons, toggles or push buttons.
@@ -65,7 +70,12 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
   /** Lets a drag that rests on a segment activate it. */
   @reflect(flag) springLoaded!: boolean;
 
-  readonly #selection = new Selection(this, () => this.#redraw());
+  readonly #list: SegmentList = new SegmentList(this, () => this.#segmentsChanged());
+  readonly #selection = new Selection({
+    segments: () => this.#list.segments,
+    isSingle: () => this.trackingMode === 'select-one',
+    changed: () => this.#redraw(),
+  });
   readonly #tracking = new Tracking(this, {
     validate: () => this.#validate(),
     choose: (segment) => this.#choose(segment),
@@ -74,15 +84,17 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
   #isValid = true;
   /** The selected segment as last drawn, from which the selection slides. */
   #drawn: NSSegment | undefined;
+  #drawnTabStop: NSSegment | undefined;
 
   constructor() {
     super();
     owners.set(this, {
       control: this,
       pressed: () => this.#tracking.pressed,
-      tabStop: () => this.#tabStop,
-      didSelect: () => this.#selection.adopt(),
-      didChange: () => this.#segmentsChanged(),
+      tabStop: () => this.#drawnTabStop,
+      didSelect: () => this.#list.isListing || this.#selection.adopt(),
+      didChange: (segment) => this.#segmentChanged(segment),
+      didUpgrade: () => this.#list.forget(),
       didValidate: () => this.requestUpdate(),
     });
     listenForInput(this, this.#tracking);
@@ -90,11 +102,6 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
       const stops = [trackFocus(), observeValidation(() => this.#validateAll())];
       this.#segmentsChanged();
       return [...stops, () => this.#tracking.cancel()];
-    });
-    new MutationObserver(() => this.#segmentsChanged()).observe(this, {
-      childList: true,
-      characterData: true,
-      subtree: true,
     });
   }
 
@@ -114,7 +121,7 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
   set values(values: readonly string[]) {
     if (values && !Array.isArray(values))
       throw new TypeError(`values must be an array, not ${String(values)}.`);
-    this.#selection.values = (values ?? []).map(String).filter(Boolean);
+    this.#selection.values = (values ?? []).map(String);
   }
 
   /** The index of the segment that was selected last, or -1. */
@@ -140,17 +147,17 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
 
   /** False if the control or its fieldset is disabled, or a responder refuses its `action`. */
   get isEnabled(): boolean {
-    return this.#isValid && !this.matches(':disabled');
+    return this.#isValid && !this.isDisabled;
   }
 
   /** The `<ns-segment>` children. */
   get segments(): NSSegment[] {
-    return childrenOfKind(this, 'ns-segment');
+    return [...this.#list.segments];
   }
 
   /** How many segments there are. Setting it adds blank ones, or removes the last. */
   get segmentCount(): number {
-    return this.segments.length;
+    return this.#list.segments.length;
   }
   set segmentCount(count: number) {
     if (!Number.isInteger(count) || count < 0 || count > MAX_SEGMENTS) {
@@ -277,11 +284,16 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
     this.values = JSON.parse(state) as string[];
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
     if (name === 'value') this.value = value!;
     if (name === 'action' || name === 'target') requestValidation();
     if (name === 'tracking-mode') this.#tracking.cancel();
-    super.attributeChangedCallback(name, old, value);
+    super.attributeChanged(name, old, value);
   }
 
   /** @internal */
@@ -293,7 +305,10 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
       value: data,
       state: JSON.stringify(values),
       isEmpty: !values.length && !isMomentary(this),
-      anchor: this.#tabStop?.focusTarget,
+      anchor: (this.#drawnTabStop?.parentNode === this
+        ? this.#drawnTabStop
+        : this.#list.segments[0]
+      )?.focusTarget,
     };
   }
 
@@ -305,20 +320,21 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
     super.updated(changed);
     const { segments, isEnabled } = this;
     const isRadio = this.trackingMode === 'select-one';
-    this.role = isRadio ? 'radiogroup' : 'toolbar';
+    setAttribute(this, 'role', isRadio ? 'radiogroup' : 'toolbar');
     setAttribute(this, 'aria-required', (isRadio && this.required) || null);
     if (!isEnabled) this.#tracking.cancel();
     setRefusesFirstResponder(
       this,
       !!this.action || segments.some(({ action, menu }) => action || menu),
     );
+    this.#drawnTabStop = this.#tabStop;
     for (const segment of segments) segment.drawNow();
     this.updateForm();
     this.#slideTo(isRadio ? this.#selection.latest : undefined);
   }
 
   #segmentAt(index: number): NSSegment {
-    const { segments } = this;
+    const { segments } = this.#list;
     checkIndex(index, segments.length);
     return segments[index]!;
   }
@@ -336,11 +352,11 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
   /** The one segment that Tab stops at. */
   get #tabStop(): NSSegment | undefined {
     const { segments } = this;
-    const usable = segments.filter((segment) => segment.isEnabled && !segment.hidden);
+    const isUsable = (segment: NSSegment): boolean => segment.isEnabled && isShown(segment);
     return (
-      segments.find((segment) => segment.matches(':focus-within')) ??
-      usable.find((segment) => segment.selected) ??
-      usable[0]
+      segments.find((segment) => segment.matches(':focus-within') && isShown(segment)) ??
+      segments.find((segment) => segment.selected && isUsable(segment)) ??
+      segments.find(isUsable)
     );
   }
 
@@ -357,6 +373,13 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
     const claim = claimFor(this, { action: this.action, tag: this.tag, label: '', state: 'off' });
     if (this.#isValid !== (this.#isValid = claim?.enabled ?? true)) this.requestUpdate();
     return claim;
+  }
+
+  /** Telling the form takes a pass over the segments, so it waits unless the value may have changed. */
+  #segmentChanged(segment: NSSegment): void {
+    if (!this.#list.isListing && this.#selection.dependsOn(segment)) this.updateForm();
+    this.requestUpdate();
+    requestValidation();
   }
 
   #segmentsChanged(): void {
@@ -377,15 +400,15 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
   #slideTo(segment: NSSegment | undefined): void {
     const last = this.#drawn;
     this.#drawn = segment;
-    if (!segment || !last?.isConnected || last === segment || prefersReducedMotion()) return;
-    const [from, to] = [last, segment].map((each) => each.getBoundingClientRect()) as [
-      DOMRect,
-      DOMRect,
-    ];
-    segment.shadowRoot?.querySelector('[part=selection]')?.animate(
+    if (!segment?.hasUpdated || !last?.isConnected || last === segment || prefersReducedMotion())
+      return;
+    const [from, to] = [last, segment].map((each) => rectOf(each)) as [DOMRect, DOMRect];
+    const zoom = zoomOf(this);
+    animate(
+      find(segment, '[part=selection]'),
       {
-        left: [`${from.left - to.left}px`, 0],
-        right: [`${to.right - from.right}px`, 0],
+        left: [`${(from.left - to.left) / zoom}px`, 0],
+        right: [`${(to.right - from.right) / zoom}px`, 0],
       } as PropertyIndexedKeyframes,
       { duration: 160, easing: 'ease-out' },
     );

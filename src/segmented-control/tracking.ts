@@ -63,7 +63,7 @@ export class Tracking {
     if (!this.#validates(segment)) return;
     // A press that may turn into a menu has to wait for its click.
     const isHeld = isMomentary(control) && !segment.menu;
-    const isPointer = event instanceof PointerEvent;
+    const isPointer = 'pointerId' in event;
     let isOver = true;
     let timer: number | undefined;
 
@@ -128,7 +128,7 @@ export class Tracking {
     this.#sent = 'nothing';
     if (!this.#validates(segment)) return;
     if (segment.menu && !segment.action && !control.action)
-      return this.openMenu(segment, isFromKeys);
+      return this.openMenu(segment, isFromKeys ? 'first' : undefined);
     if (!isMomentary(control)) {
       // Found first, or the validator would put back the state that the click has just changed.
       const claims = [this.#moves.validate(), segment.validate()];
@@ -143,9 +143,9 @@ export class Tracking {
     if (sent !== 'both') this.#send(segment);
   }
 
-  openMenu(segment: NSSegment, isFromKeys = false): void {
+  openMenu(segment: NSSegment, highlight?: 'first' | 'last'): void {
     this.cancel();
-    segment.menu!.popUp({ anchor: segment, highlight: isFromKeys ? 'first' : undefined });
+    segment.menu!.popUp({ anchor: segment, highlight });
   }
 
   #validates(segment: NSSegment): boolean {

@@ -31,6 +31,13 @@ export function parse(text: string): Choices {
   if (typeof version === 'number' && version > VERSION) {
     fail(translate('It is from a newer version, with format {version}.', { version }));
   }
+  if (version !== undefined && version !== VERSION) {
+    fail(
+      translate('Its version is {version}, where the number 1 was expected.', {
+        version: JSON.stringify(version),
+      }),
+    );
+  }
   if (version !== VERSION || !shortcuts || Object.getPrototypeOf(shortcuts) !== Object.prototype) {
     fail(translate('It is not a file of shortcuts, which has a version number and shortcuts.'));
   }
@@ -53,9 +60,11 @@ export function parse(text: string): Choices {
 }
 
 /** A file's text, in any of the Unicode encodings that editors save. */
-export async function readText(file: Blob): Promise<string> {
-  if (file.size > MAX_BYTES) fail(translate('It is larger than 1 MB.'));
-  const bytes = new Uint8Array(await file.arrayBuffer());
+export async function readText(file: Blob | string): Promise<string> {
+  const blob = new Blob([file]);
+  if (blob.size > MAX_BYTES) fail(translate('It is larger than 1 MB.'));
+  if (typeof file === 'string') return file;
+  const bytes = new Uint8Array(await blob.arrayBuffer());
   const [first, second] = bytes;
   // With no byte-order mark, the zero half of the opening brace tells the order.
   const encoding =

@@ -8,13 +8,16 @@ const RESERVED =
 const RESERVED_ON_APPLE = 'Mod+H Mod+M Mod+Tab Mod+Space';
 const RESERVED_ELSEWHERE = 'Alt+F4 Ctrl+F4 Alt+Tab';
 
+let reserved: { apple: boolean; strokes: Set<string> } | undefined;
+
 /** Whether browsers, or the system, have their own use for these keys. */
 export function isReserved(shortcut: Shortcut): boolean {
-  const all = `${RESERVED} ${isApple() ? RESERVED_ON_APPLE : RESERVED_ELSEWHERE}`.split(' ');
-  return (
-    !!editingActionOf([strokeOf(shortcut)]) ||
-    all.some((each) => strokeOf(parseShortcut(each)) === strokeOf(shortcut))
-  );
+  const apple = isApple();
+  if (reserved?.apple !== apple) {
+    const all = `${RESERVED} ${apple ? RESERVED_ON_APPLE : RESERVED_ELSEWHERE}`.split(' ');
+    reserved = { apple, strokes: new Set(all.map((each) => strokeOf(parseShortcut(each)))) };
+  }
+  return !!editingActionOf([strokeOf(shortcut)]) || reserved.strokes.has(strokeOf(shortcut));
 }
 
 /** The shortcut that a key press makes, in the spelling that holds on most layouts and platforms. */

@@ -39,15 +39,20 @@ export function rowsOf(source: CommandSource | null): Row[] {
 export const isSame = (a: Shortcut | null, b: Shortcut | null): boolean =>
   (a && strokeOf(a)) === (b && strokeOf(b));
 
-/** The other rows that have this shortcut. An app may share one among commands on purpose. */
-export function rivalsOf(row: Row, shortcut: Shortcut | null, rows: Row[]): Row[] {
-  const isOwn = isSame(shortcut, row.original);
-  return shortcut
-    ? rows.filter(
-        (each) =>
-          each.command !== row.command &&
-          (each.isChanged || !isOwn) &&
-          isSame(each.shortcut, shortcut),
-      )
-    : [];
+/** Finds the other rows that have a shortcut. An app may share one among commands on purpose. */
+export type Rivals = (row: Row, shortcut: Shortcut | null) => Row[];
+
+export function rivalsAmong(rows: Row[]): Rivals {
+  const byStroke = new Map<string, Row[]>();
+  for (const row of rows) {
+    if (!row.shortcut) continue;
+    const stroke = strokeOf(row.shortcut);
+    if (!byStroke.get(stroke)?.push(row)) byStroke.set(stroke, [row]);
+  }
+  return (row, shortcut) => {
+    const isOwn = isSame(shortcut, row.original);
+    return ((shortcut && byStroke.get(strokeOf(shortcut))) || []).filter(
+      (each) => each.command !== row.command && (each.isChanged || !isOwn),
+    );
+  };
 }

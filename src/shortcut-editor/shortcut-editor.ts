@@ -1,10 +1,13 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { userShortcuts } from '../commands/choices.js';
-import { sourceFor } from '../commands/source.js';
+import { type CommandSource, sourceFor } from '../commands/source.js';
 import { build } from '../dom/build.js';
 import { NSElement } from '../dom/element.js';
-import { listen, post } from '../dom/events.js';
+import { listen, post, take } from '../dom/events.js';
+import { spendKey, watchHeldKeys } from '../dom/held-key.js';
 import { reflect, text } from '../dom/reflect.js';
+import { isVisible, observeView } from '../dom/support.js';
 import { find } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { displayShortcut, spellShortcut } from '../keys/display.js';
@@ -15,7 +18,7 @@ import { translate } from '../theme/translate.js';
 import { parse, readText, serialize } from './format.js';
 import { type Change, Keeper, type ShortcutStore } from './keeper.js';
 import { isReserved, shortcutFrom } from './recording.js';
-import { isSame, rivalsOf, type Row, rowsOf } from './rows.js';
+import { isSame, type Rivals, rivalsAmong, type Row, rowsOf } from './rows.js';
 import { shortcutEditorStyles } from './shortcut-editor.styles.js';
 
 /** What is going on with one command: it awaits a key press, or the user's word on a conflict. */
@@ -24,7 +27,13 @@ interface Task {
   contested?: Shortcut;
 }
 
-const namesOf = (rows: Row[]): string => rows.map(({ label }) => label).join(', ');
+const MOST_NAMES = 5;
+
+const namesOf = (rows: Row[]): string =>
+  rows
+    .slice(0, MOST_NAMES)
+    .map(({ label }) => label)
+    .join(', ') + (rows.length > MOST_NAMES ? ', …' : '');
 
 /**
  * Lets users choose their own shortcuts for a menu's commands, and keeps their choices.
@@ -45,10 +54,12 @@ export class NSShortcutEditor extends NSElement {
   /** The key in the store. The default is `appkit-elements.shortcuts`. */
   @reflect({ ...text, fallback: 'appkit-elements.shortcuts' }) storageKey!: string;
 
-  readonly #keeper = new Keeper(() => [this.#store ?? localStorage, this.storageKey]);
+  readonly #keeper = new Keeper(() => [this.#store, this.storageKey]);
   #store: ShortcutStore | null = null;
   #task: Task | null = null;
   #message = '';
+  /** The commands that are listed, and how to stop hearing of changes to them. */
+  #followed: { source: CommandSource | null; stop?(): void } = { source: null };
 
   constructor() {
     super();
@@ -73,7 +84,7 @@ export class NSShortcutEditor extends NSElement {
   /** Replaces the choices with those of a file or its text. Rejects, changing nothing, for a bad one. */
   async importShortcuts(file: Blob | string): Promise<void> {
     try {
-      const choices = parse(await readText(new Blob([file])));
+      const choices = parse(await readText(file));
       this.#change([...this.#resets(), ...choices], translate('The shortcuts were imported.'));
     } catch (cause) {
       const message = `${translate('The file was not imported.')} ${(cause as Error).message}`;
@@ -87,14 +98,21 @@ export class NSShortcutEditor extends NSElement {
     this.#change(this.#resets(), translate('All shortcuts were reset.'));
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    super.attributeChanged(name, old, value);
+    if (name === 'for' && this.isConnected) this.#follow(sourceFor(this));
     if (name === 'storage-key' && this.isConnected) this.#keeper.sync();
   }
 
   protected override render(): unknown {
     // An editor spends most of its life in a closed dialog.
-    const rows = this.checkVisibility() ? this.#rows() : [];
+    const rows = isVisible(this) ? this.#rows() : [];
+    const rivals = rivalsAmong(rows);
     const onFile = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       // The user has been told, in the status line.
@@ -103,7 +121,11 @@ export class NSShortcutEditor extends NSElement {
     };
     return html`
       <ul part="list" aria-label=${translate('Shortcuts')}>
-        ${rows.map((row) => (row.command ? this.#renderRow(row, rows) : nothing))}
+        ${repeat(
+          rows.filter(({ command }) => command),
+          ({ command }) => command,
+          (row) => this.#renderRow(row, rivals),
+        )}
       </ul>
       <p part="status" role="status">${this.#message} ${this.#keeper.problem}</p>
       <footer>
@@ -112,30 +134,32 @@ export class NSShortcutEditor extends NSElement {
           ${translate('Import…')}
         </button>
         <button @click=${this.#download}>${translate('Export…')}</button>
+        ${this.#keeper.isUnreadable ? html`<button @click=${this.#replaceStored}>${translate('Replace Saved Data')}</button>` : nothing}
         <input type="file" accept=".json" hidden @change=${onFile} />
       </footer>
     `;
   }
 
   #watch(): (() => void)[] {
-    const redraw = (): void => this.requestUpdate();
-    const showings = new IntersectionObserver(redraw);
-    showings.observe(this);
-    this.#keeper.sync();
+    const follow = (): void => this.#follow(sourceFor(this));
+    const sync = (): void => this.#keeper.sync();
+    follow();
+    sync();
     return [
-      () => showings.disconnect(),
-      observeValidation(redraw),
+      () => this.#follow(null),
+      watchHeldKeys(),
+      observeView(this, () => this.requestUpdate()),
+      observeValidation(follow),
       listen(window, {
-        storage: ({ key }) => (key ?? this.storageKey) === this.storageKey && this.#keeper.sync(),
-        'ns-menu-did-add-item': redraw,
-        'ns-menu-did-remove-item': redraw,
-        'ns-menu-did-change-item': redraw,
+        storage: ({ key }) => (key ?? this.storageKey) === this.storageKey && sync(),
+        // A page that comes back by Back has missed what other pages stored meanwhile.
+        pageshow: sync,
       }),
       listen(window, { keydown: (event) => this.#onKeyDown(event) }, { capture: true }),
     ];
   }
 
-  #renderRow(row: Row, rows: Row[]): TemplateResult {
+  #renderRow(row: Row, rivals: Rivals): TemplateResult {
     const { command, label, trail, shortcut, isChanged } = row;
     const task = this.#task?.command === command ? this.#task : null;
     const contested = task?.contested;
@@ -146,7 +170,7 @@ export class NSShortcutEditor extends NSElement {
         : shown
           ? displayShortcut(shown)
           : translate('None');
-    const note = isChanged || contested ? this.#noteOn(row, shown, rows) : '';
+    const note = isChanged || contested ? this.#noteOn(row, shown, rivals(row, shown)) : '';
     const button = (name: string, isOff: boolean, run: () => void): TemplateResult =>
       html`<button
         aria-label="${name}: ${label}"
@@ -183,15 +207,14 @@ export class NSShortcutEditor extends NSElement {
     const shortcut = shortcutFrom(event);
     const plain = shortcut?.modifiers ? '' : shortcut?.key;
     if ((event.key === 'Tab' && !event.ctrlKey) || (task.contested && plain !== 'Escape')) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    take(event);
+    if (shortcut) spendKey();
     if (plain === 'Escape') this.#setTask(null);
     else if (shortcut && !event.repeat)
       this.#assign(task.command, plain === 'Backspace' ? null : shortcut);
   }
 
-  #noteOn(row: Row, shortcut: Shortcut | null, rows: Row[]): string {
-    const rivals = rivalsOf(row, shortcut, rows);
+  #noteOn(row: Row, shortcut: Shortcut | null, rivals: Row[]): string {
     if (rivals.length) return translate('Also used by {commands}.', { commands: namesOf(rivals) });
     return shortcut && !isSame(shortcut, row.original) && isReserved(shortcut)
       ? translate('Browsers keep these keys for themselves.')
@@ -202,12 +225,12 @@ export class NSShortcutEditor extends NSElement {
     const rows = this.#rows();
     const row = rows.find((each) => each.command === command);
     if (!row) return;
-    const rivals = rivalsOf(row, shortcut, rows);
+    const rivals = rivalsAmong(rows)(row, shortcut);
     const said = `${row.label}: ${shortcut ? displayShortcut(shortcut) : translate('None')}.`;
     if (rivals.length && !isSettled)
       return this.#setTask(
         { command, contested: shortcut! },
-        `${said} ${this.#noteOn(row, shortcut, rows)}`,
+        `${said} ${this.#noteOn(row, shortcut, rivals)}`,
       );
     const changeOf = (each: Row, keys: Shortcut | null): Change => [
       each.command,
@@ -232,12 +255,26 @@ export class NSShortcutEditor extends NSElement {
     this.requestUpdate();
   }
 
+  /** The menu may arrive late, or give way to another. */
+  #follow(source: CommandSource | null): void {
+    if (source === this.#followed.source) return;
+    this.#followed.stop?.();
+    this.#followed = { source, stop: source?.observe(() => this.requestUpdate()) };
+    this.requestUpdate();
+  }
+
   #rows(): Row[] {
     return rowsOf(sourceFor(this));
   }
 
   #resets(): Change[] {
     return this.#rows().map(({ command }) => [command, undefined]);
+  }
+
+  #replaceStored(): void {
+    this.#keeper.sync([], true);
+    // The button is about to go.
+    find(this, 'footer button').focus();
   }
 
   #download(): void {

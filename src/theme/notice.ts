@@ -1,6 +1,9 @@
 import { css } from 'lit';
 import { build } from '../dom/build.js';
+import { showFloating } from '../dom/float.js';
+import { isModalDialog } from '../dom/modal.js';
 import { singleton } from '../dom/singleton.js';
+import { adoptSheets } from '../dom/support.js';
 import { closest } from '../dom/tree.js';
 import { floating } from './styles.js';
 
@@ -24,18 +27,15 @@ const page = singleton('notice', () => ({ dismiss: (): void => {} }));
 /** Tells the user something about `subject` for a few seconds, on screen and by screen reader. */
 export function showNotice(text: string, subject: Element): void {
   page.dismiss();
-  const box = build('div', { popover: 'manual', role: 'alert' }, text);
+  const box = build('div', { role: 'alert' }, text);
   const host = build('div');
   const root = host.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [styles.styleSheet!];
+  adoptSheets(root, [styles]);
   root.append(box);
   // Outside a modal dialog it would be inert, and so go unspoken.
-  const dialog = closest(
-    subject,
-    (each) => each.ownerDocument === document && each.matches('dialog:modal'),
-  );
+  const dialog = closest(subject, isModalDialog);
   (dialog ?? document.body).append(host);
-  box.showPopover();
+  showFloating(box);
   const timer = setTimeout(() => host.remove(), SHOWN_MS);
   page.dismiss = () => {
     clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { followPointer } from '../dom/drag.js';
 import { consume } from '../dom/events.js';
-import { clamp, type Point, translationOf } from '../dom/placement.js';
+import { clamp, type Point, rectOf, scaleOf, translationOf } from '../dom/placement.js';
 import { arrowOffset } from '../keys/arrows.js';
 
 /** This much of the title bar stays in view, so that a window can always be dragged back. */
@@ -19,7 +19,7 @@ export class Mover {
     const moveBy = this.#fromHere();
     followPointer(press, {
       move: moveBy,
-      end: ({ type }) => type === 'pointercancel' && moveBy({ x: 0, y: 0 }),
+      end: ({ type }) => type !== 'pointerup' && moveBy({ x: 0, y: 0 }),
     });
   };
 
@@ -31,13 +31,14 @@ export class Mover {
   };
 
   #fromHere(): (offset: Point) => void {
-    const { left, right, top } = this.#window.getBoundingClientRect();
+    const { left, right, top } = rectOf(this.#window);
     const { style } = this.#window;
     const { x, y } = translationOf(this.#window);
+    const scale = scaleOf(this.#window);
     return (offset) => {
       const dx = clamp(offset.x, HANDHOLD - right, innerWidth - HANDHOLD - left);
       const dy = clamp(offset.y, Math.min(0, -top), innerHeight - HANDHOLD - top);
-      style.translate = `${x + dx}px ${y + dy}px`;
+      style.translate = `${x + dx / scale}px ${y + dy / scale}px`;
     };
   }
 }

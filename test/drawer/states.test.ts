@@ -191,6 +191,6 @@ describe('a drawer', () => {
     expect(() => drawer.show()).to.throw(DOMException, 'gone');
     drawer.open = true;
     expect(warnings.join('\n')).to.match(/wide.*up.*90.*80.*gone/s);
-    expect([drawer.contentSize.width, drawer.edge, drawer.open]).to.eql([240, 'left', false]);
+    expect([drawer.contentSize.width, drawer.edge, drawer.open]).to.eql([90, 'left', false]);
   });
 });

@@ -19,7 +19,16 @@ describe('a menu’s delegate', () => {
     };
     menu.popUp({ x: 0, y: 0 });
     await press('ArrowDown', 'Escape');
-    expect(log).to.eql(['needs', 'count', '0 false', '1 false', 'open', 'to 0 false', 'close']);
+    expect(log).to.eql([
+      'needs',
+      'count',
+      '0 false',
+      '1 false',
+      'open',
+      'to 0 false',
+      'to undefined',
+      'close',
+    ]);
   });
 
   it('shows the menu as loading until its promise settles, even if it fails', async () => {

@@ -14,6 +14,9 @@ export const itWithRightClick = (title, test) =>
     ? it.skip(`${title} (this driver cannot release the right button)`, test)
     : it(title, test);
 
+export const itWithRepeat = (title, test) =>
+  isWebKit ? it.skip(`${title} (this driver cannot repeat a key)`, test) : it(title, test);
+
 export const itWithPaste = (title, test) =>
   isWebKit
     ? it.skip(`${title} (this driver cannot answer the paste prompt)`, test)
@@ -31,6 +34,17 @@ const tap = (key) => [
 export const keyDown = (key) => sendKeys([['down', key]]);
 export const keyUp = (key) => sendKeys([['up', key]]);
 export const type = (text) => sendKeys([...text].flatMap(tap));
+
+/** Holds a chord down until its last key has repeated a few times. */
+export function hold(chord) {
+  const keys = chord.split(/\+(?=.)/);
+  const repeats = Array(4).fill(['down', keys.at(-1)]);
+  return sendKeys([
+    ...keys.map((key) => ['down', key]),
+    ...repeats,
+    ...keys.reverse().map((key) => ['up', key]),
+  ]);
+}
 
 /** Presses each chord in turn: `press('Control+s', 'Escape')`. */
 export async function press(...chords) {
@@ -58,8 +72,15 @@ export async function pressOnLayout({ key, code, text, keyCode, alt, ctrl, meta,
 /** The middle of an element, or the point itself. */
 export function pointAt(where) {
   if (!(where instanceof Element)) return { x: Math.round(where.x), y: Math.round(where.y) };
-  const { x, y, width, height } = where.getBoundingClientRect();
+  const { x, y, width, height } = boxOf(where);
   return pointAt({ x: x + width / 2, y: y + height / 2 });
+}
+
+/** An element's box in the viewport's pixels. WebKit gives it in zoomed ones. */
+export function boxOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const zoom = 'currentCSSZoom' in element ? 1 : Number(document.body.style.zoom || 1);
+  return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom);
 }
 
 const position = (where) => Object.values(pointAt(where));

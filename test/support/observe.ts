@@ -47,3 +47,8 @@ afterEach(function () {
   const name = (_, value) => (value instanceof Node ? `<${value.nodeName} ${value.id}>` : value);
   for (const side of err ? ['actual', 'expected'] : []) err[side] = JSON.stringify(err[side], name);
 });
+
+export function zoomPage(zoom) {
+  document.body.style.zoom = zoom;
+  afterTest(() => (document.body.style.zoom = ''));
+}

@@ -2,6 +2,7 @@ import { post } from '../../dom/events.js';
 import { type Claim, findClaim } from '../../responder/dispatch.js';
 import { requestValidation } from '../../responder/validation.js';
 import type { NSMenuItem } from '../menu-item.js';
+import { isHiddenInline } from './hidden-by-style.js';
 import { listOf } from './lists.js';
 
 /** Asks the chain about an item, from `origin` or the first responder, and enables it to match. */
@@ -18,7 +19,10 @@ export function validate(item: NSMenuItem, origin?: Element | null): Claim | nul
 
 /** Whether an item can be chosen, and so can every item on the way down to it. */
 export function isReachable(item: NSMenuItem | null | undefined): boolean {
-  return !item || (item.isEnabled && !item.hidden && isReachable(item.menu?.parentItem));
+  return (
+    !item ||
+    (item.isEnabled && !item.hidden && !isHiddenInline(item) && isReachable(item.menu?.parentItem))
+  );
 }
 
 /** Does what choosing a validated item does. */

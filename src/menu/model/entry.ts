@@ -3,6 +3,7 @@ import type { MenuDelegate, MenuItemData } from '../types.js';
 import { ITEM_KEYS } from './item-data.js';
 import { isItem } from './kinds.js';
 import { listOf } from './lists.js';
+import { guardJson } from './to-json.js';
 
 /** A menu's item: data until it is shown or asked for, then an element. Both have the same keys. */
 export type Entry = NSMenuItem | MenuItemData;
@@ -11,6 +12,8 @@ type ItemKey = keyof typeof ITEM_KEYS;
 
 /** The data that each element was made from, which may hold keys of the author's own. */
 const sources = new WeakMap<NSMenuItem, MenuItemData>();
+
+export const dataOf = (item: NSMenuItem): MenuItemData | undefined => sources.get(item);
 
 /** Makes `item` say what `data` says. The data has been checked. */
 export function applyData(item: NSMenuItem, data: MenuItemData): NSMenuItem {
@@ -36,9 +39,10 @@ let blank: NSMenuItem | undefined;
 /** An entry as fresh data, without the values that are defaults. */
 export function describe(entry: Entry, isDeep = true): MenuItemData {
   if (!isItem(entry)) {
-    return entry.items
-      ? { ...entry, items: entry.items.map((each) => describe(each)) }
-      : { ...entry };
+    const { items } = entry;
+    return guardJson(
+      items ? { ...entry, items: items.map((each) => describe(each)) } : { ...entry },
+    );
   }
   blank ??= document.createElement('ns-menu-item');
   const source = sources.get(entry);
@@ -54,7 +58,7 @@ export function describe(entry: Entry, isDeep = true): MenuItemData {
   if (submenu && isDeep) data.items = submenu.items;
   if (submenu?.delegate) data.delegate = submenu.delegate;
   if (submenu?.tearOff) data.tearOff = true;
-  return data;
+  return guardJson(data);
 }
 
 /** What is known of an entry's submenu, without making an element of either. */

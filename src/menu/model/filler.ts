@@ -1,5 +1,5 @@
 import { post } from '../../dom/events.js';
-import { attempt } from '../../dom/report.js';
+import { attempt, isThenable, report } from '../../dom/report.js';
 import { singleton } from '../../dom/singleton.js';
 import type { NSMenuBase } from '../menu-base.js';
 import type { MenuDelegate } from '../types.js';
@@ -53,9 +53,9 @@ export class Filler {
     const menu = this.#menu;
     const pending = (this.#pending = new Set<unknown>());
     const waitUntil = (work: unknown): void => {
-      if (typeof (work as PromiseLike<unknown> | null)?.then !== 'function') return;
+      if (!isThenable(work)) return;
       const waiting = Promise.resolve(work)
-        .catch(reportError)
+        .catch(report)
         .then(() => {
           pending.delete(waiting);
           menu.requestUpdate();

@@ -1,3 +1,5 @@
+import { isThenable, warn } from '../../dom/report.js';
+import { isNode } from '../../dom/tree.js';
 import { parseShortcut } from '../../keys/parse.js';
 import type { MenuItemData } from '../types.js';
 
@@ -53,11 +55,7 @@ const RULES = new Map<string, Rule>([
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
   if (Array.isArray(value)) return 'an array';
-  return Object(value) === value
-    ? value instanceof Node
-      ? 'an element'
-      : 'an object'
-    : String(value);
+  return Object(value) === value ? (isNode(value) ? 'an element' : 'an object') : String(value);
 }
 
 /**
@@ -77,12 +75,17 @@ export function copyItems(
     throw new RangeError(`${path} has ${items.length} entries, and the limit is ${MAX_ITEMS}.`);
   }
   const copies = new Array<MenuItemData>(items.length);
+  let hasWarned = false;
   for (let index = 0; index < items.length; index++) {
     const entry: unknown = items[index];
     if (!entry || typeof entry !== 'object' || Array.isArray(entry) || 'nodeType' in entry) {
       throw new TypeError(`${path}[${index}] must be a plain object, not ${show(entry)}.`);
     }
+    if (isThenable(entry)) {
+      throw new TypeError(`${path}[${index}] must be an object with a label, not a promise.`);
+    }
     const copy: MenuItemData = { ...entry };
+    if (copy.label === undefined && !hasWarned) hasWarned = warnOfBlank(copy, `${path}[${index}]`);
     for (const key in copy) {
       const value = copy[key as keyof MenuItemData];
       // Most of a long menu is labels and actions, which are spared the look-up.
@@ -102,6 +105,16 @@ export function copyItems(
     copies[index] = copy;
   }
   return copies;
+}
+
+/** Returns whether the entry would be a blank row, most likely by a slip. */
+function warnOfBlank(entry: MenuItemData, path: string): boolean {
+  const keys = Object.keys(entry);
+  const isUnknown = keys.every((key) => !RULES.has(key) && key !== 'items');
+  const other = keys.find((key) => isUnknown || /^(title|text|name|caption)$/.test(key));
+  if (entry.separator || !other) return false;
+  warn(`${path} is a blank row: its text goes in label, not in ${other}.`);
+  return true;
 }
 
 function checkShortcut(text: string, path: string): void {

@@ -7,6 +7,8 @@ import { type Change, Changes } from './changes.js';
 import { applyData, type Entry } from './entry.js';
 import { isItem, isMenuOrBar } from './kinds.js';
 import { listOf, setList } from './lists.js';
+import { Markers } from './markers.js';
+import { Spares } from './spares.js';
 
 /** The entries that a view draws. */
 export interface Entries {
@@ -33,7 +35,9 @@ export class ItemList implements Entries {
   readonly #mutations = new MutationObserver((records) => this.#reconcile(records));
   /** Null until someone looks, so that a menu which is never used costs nothing. */
   #entries: Entry[] | null = null;
-  #form: 'markup' | 'data' = 'markup';
+  /** Set while the entries come from `items` or a delegate, and not from the author's children. */
+  #markers: Markers | null = null;
+  readonly #commandObservers = new Set<() => void>();
   /** Whether the first children have arrived, after which changes to the DOM post events. */
   #isSettled = false;
   #edition = 0;
@@ -82,8 +86,14 @@ export class ItemList implements Entries {
 
   noteNewCommands(): void {
     this.#edition++;
+    for (const changed of this.#commandObservers) changed();
     const { supermenu } = this.#menu;
     if (supermenu) listOf(supermenu).noteNewCommands();
+  }
+
+  observeCommands(changed: () => void): () => void {
+    this.#commandObservers.add(changed);
+    return () => this.#commandObservers.delete(changed);
   }
 
   redraw(): void {
@@ -103,7 +113,7 @@ export class ItemList implements Entries {
     entries[index] = this.#adopt(item, index);
     madeFrom.set(entry, item);
     // Slots show rows in the order that they are assigned, so its place among the children is free.
-    this.#quietly(() => this.#menu.append(item));
+    this.#quietly(() => this.#put(item, null));
     return item;
   }
 
@@ -127,7 +137,7 @@ export class ItemList implements Entries {
     const entries = this.sync();
     const next = entries[index];
     entries.splice(index, 0, this.#adopt(item, index));
-    this.#quietly(() => this.#menu.insertBefore(item, isItem(next) ? next : null));
+    this.#quietly(() => this.#put(item, isItem(next) ? next : null));
     this.#note('add', index);
   }
 
@@ -135,7 +145,7 @@ export class ItemList implements Entries {
     const [entry] = this.sync().splice(index, 1);
     if (isItem(entry)) {
       this.#release(entry);
-      this.#quietly(() => entry.remove());
+      this.#quietly(() => this.#takeOut(entry));
     }
     this.#note('remove', index);
   }
@@ -143,11 +153,10 @@ export class ItemList implements Entries {
   /** Grows the list with blank entries, or cuts it short. */
   resize(count: number): void {
     const entries = this.sync();
-    if (!entries.length) this.#form = 'data';
+    if (!entries.length) this.#useData();
     while (entries.length > count) this.remove(entries.length - 1);
     while (entries.length < count) {
-      if (this.#form === 'markup')
-        this.insert(document.createElement('ns-menu-item'), entries.length);
+      if (!this.#markers) this.insert(document.createElement('ns-menu-item'), entries.length);
       else this.#note('add', entries.push({}) - 1);
     }
   }
@@ -155,27 +164,43 @@ export class ItemList implements Entries {
   /** Replaces every entry with checked data, or for null goes back to the author's children. */
   load(data: MenuItemData[] | null): void {
     const old = this.sync().filter(isItem);
-    const hadData = this.#form === 'data';
+    const hadData = !!this.#markers;
     if (!data && !hadData) return;
     if (!hadData && old.length)
       warn(`<${this.#menu.localName}> shows its items, not its children.`);
     for (const item of old) this.#release(item);
 
-    // Keeping an element for its successor keeps focus and open submenus through a re-render.
-    const keyOf = (entry: Entry): string => entry.id || entry.label || '';
-    const spare = new Map(hadData ? old.map((item) => [keyOf(item), item]) : []);
+    const spares = new Spares(hadData ? old : []);
     const entries: Entry[] = data ?? [];
-    for (let index = 0; index < entries.length && spare.size; index++) {
-      const key = keyOf(entries[index]!);
-      const item = spare.get(key);
-      if (!item) continue;
-      spare.delete(key);
-      entries[index] = this.#adopt(applyData(item, data![index]!), index);
+    for (let index = 0; index < entries.length && !spares.isEmpty; index++) {
+      const item = spares.take(data![index]!);
+      if (item) entries[index] = this.#adopt(applyData(item, data![index]!), index);
     }
-    if (hadData) this.#quietly(() => old.forEach((item) => item.owner || item.remove()));
-    this.#form = data ? 'data' : 'markup';
+    if (hadData) this.#quietly(() => old.forEach((item) => item.owner || this.#takeOut(item)));
+    if (data) this.#useData();
+    else this.#quietly(() => this.#stopUsingData());
     this.#entries = data;
     this.restructure();
+  }
+
+  #useData(): void {
+    const markers = (this.#markers ??= new Markers(this.#menu));
+    this.#quietly(() => markers.markStart());
+  }
+
+  #stopUsingData(): void {
+    this.#markers?.unmarkStart();
+    this.#markers = null;
+  }
+
+  #put(item: NSMenuItem, next: NSMenuItem | null): void {
+    this.#menu.insertBefore(item, next);
+    this.#markers?.mark(item);
+  }
+
+  #takeOut(item: NSMenuItem): void {
+    this.#markers?.unmark(item);
+    item.remove();
   }
 
   #note(change: Change, index: number): void {
@@ -247,36 +272,35 @@ export class ItemList implements Entries {
 
   /** Brings `entries` up to date, and returns the indexes that replay it: removals, then additions. */
   #apply(entries: Entry[], touched: Set<NSMenuItem>): { removed: number[]; added: number[] } {
+    const markers = this.#markers;
+    const present = [...touched].filter((item) => item.parentNode === this.#menu);
     const removed: number[] = [];
     const added: number[] = [];
-    const isNew = [...touched].every((item) => item.indexHint < 0);
-    if (!isNew) {
-      const kept = entries.filter((entry, index) => {
-        const isGone = touched.has(entry as NSMenuItem);
-        if (isGone) removed.push(index);
-        return !isGone;
-      });
-      entries.length = 0;
-      for (const entry of kept) entries.push(entry);
-      for (const item of touched) this.#release(item);
-    }
-
-    const present = [...touched].filter((item) => item.parentNode === this.#menu);
     // Appending is the common case, and must not cost a pass over the whole list.
-    let last = this.#menu.lastElementChild;
-    const isAppended = present.toReversed().every((item) => {
-      const isLast = item === last;
-      last = item.previousElementSibling;
-      return isLast;
-    });
-    if (isAppended || this.#form === 'data') {
+    if ([...touched].every((item) => item.indexHint < 0) && this.#areLast(present)) {
       for (const item of present) added.push(entries.push(this.#adopt(item, entries.length)) - 1);
-    } else {
-      this.#children().forEach((item, index) => {
-        entries[index] = this.#adopt(item, index);
-        if (touched.has(item)) added.push(index);
-      });
+      this.#quietly(() => present.forEach((item) => markers?.mark(item)));
+    } else if (touched.size) {
+      entries.forEach((entry, index) => touched.has(entry as NSMenuItem) && removed.push(index));
+      for (const item of touched) this.#release(item);
+      const next = markers?.merge(entries, touched) ?? this.#children();
+      entries.length = 0;
+      for (const entry of next) {
+        if (touched.has(entry as NSMenuItem)) added.push(entries.length);
+        entries.push(isItem(entry) ? this.#adopt(entry, entries.length) : entry);
+      }
+      this.#mutations.takeRecords();
     }
     return { removed: removed.reverse(), added };
+  }
+
+  #areLast(items: NSMenuItem[]): boolean {
+    const markers = this.#markers;
+    let last: Node | null = markers ? this.#menu.lastChild : this.#menu.lastElementChild;
+    return items.toReversed().every((item) => {
+      const isLast = item === last;
+      last = markers ? item.previousSibling : item.previousElementSibling;
+      return isLast;
+    });
   }
 }

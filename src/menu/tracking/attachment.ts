@@ -4,6 +4,7 @@ import { sourceOf } from '../../commands/source.js';
 import { onHold, pointOf, swallowNextClick } from '../../dom/drag.js';
 import { consume, type Handlers, listen, whileUsed } from '../../dom/events.js';
 import { listenInFrames } from '../../dom/frames.js';
+import { membersOf } from '../../dom/members.js';
 import { setAttribute } from '../../dom/reflect.js';
 import { elementById, pathOf } from '../../dom/tree.js';
 import { isComposing } from '../../keys/match.js';
@@ -37,9 +38,10 @@ function menusFor(event: Event, menus: Map<NSMenu, Attachment>): [NSMenu, HTMLEl
   if (event.defaultPrevented || hitOf(event).view) return [];
   const found: [NSMenu, HTMLElement][] = [];
   for (const node of pathOf(event) as HTMLElement[]) {
-    if (!node.id) continue;
+    const members = membersOf(node);
+    if (!members.id) continue;
     for (const menu of menus.keys()) {
-      if (menu.htmlFor === node.id && node.getRootNode() === menu.getRootNode())
+      if (menu.htmlFor === members.id && members.getRootNode() === menu.getRootNode())
         found.push([menu, node]);
     }
   }
@@ -50,7 +52,7 @@ function handlersFor(menus: Map<NSMenu, Attachment>): Handlers {
   const first = (event: Event, trigger: string): [NSMenu, HTMLElement] | [] =>
     menusFor(event, menus).find(
       ([menu, view]) =>
-        menu.trigger === trigger && !view.matches(':disabled, [aria-disabled=true]'),
+        menu.trigger === trigger && !membersOf(view).matches(':disabled, [aria-disabled=true]'),
     ) ?? [];
 
   const pullDown = (event: Event, highlight?: 'first' | 'last'): NSMenu | undefined => {
@@ -178,6 +180,6 @@ export class Attachment implements ReactiveController {
 function describe(trigger: HTMLElement | null, menu: NSMenu | null): void {
   if (!trigger) return;
   setRefusesFirstResponder(trigger, !!menu);
-  setAttribute(trigger, 'aria-haspopup', menu && 'menu');
-  setAttribute(trigger, 'aria-expanded', menu && menu.isOpen);
+  setAttribute(membersOf(trigger), 'aria-haspopup', menu && 'menu');
+  setAttribute(membersOf(trigger), 'aria-expanded', menu && menu.isOpen);
 }

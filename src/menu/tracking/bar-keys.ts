@@ -2,6 +2,9 @@ import { offerKey } from '../../commands/run-key.js';
 import { menuBars, sourceOf } from '../../commands/source.js';
 import { consume, whileUsed } from '../../dom/events.js';
 import { listenEverywhere } from '../../dom/frames.js';
+import { spendKey } from '../../dom/held-key.js';
+import { isShutOut } from '../../dom/modal.js';
+import { isVisible } from '../../dom/support.js';
 import { isComposing, isTyping, physicalKey } from '../../keys/match.js';
 import { ALT, heldModifiers } from '../../keys/modifiers.js';
 import { isCharacter } from '../../keys/parse.js';
@@ -15,12 +18,13 @@ import { findMnemonic } from './typeahead.js';
 
 const usableBars = (): BarView[] =>
   menuBars()
-    .filter((bar) => bar.getClientRects().length && !isBehindModal(bar))
+    .filter((bar) => isVisible(bar) && !isBehindModal(bar) && !isShutOut(bar))
     .map((bar) => viewOf(bar as NSMenuBase) as BarView);
 
 function enter(bar: BarView): Tracker {
   const tracker = trackerOf(bar)!;
   endTracking();
+  spendKey();
   tracker.enter();
   tracker.isKeyboardDriven = true;
   return tracker;

@@ -1,6 +1,7 @@
 import { offerKey } from '../../commands/run-key.js';
 import { sourceOf } from '../../commands/source.js';
 import { consume, listen } from '../../dom/events.js';
+import { spendKey } from '../../dom/held-key.js';
 import { clamp } from '../../dom/placement.js';
 import { contains, isRtl } from '../../dom/tree.js';
 import { isAltCharacter, isComposing, physicalKey } from '../../keys/match.js';
@@ -188,6 +189,7 @@ export class KeyboardInput implements Input {
   }
 
   #stepOut(): void {
+    spendKey();
     const tracker = this.#tracker;
     const { root, stack } = tracker;
     const parent = stack.at(-2);

@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { followPointer, SLOP } from '../../dom/drag.js';
-import { listen } from '../../dom/events.js';
-import { clamp, type Point, viewport } from '../../dom/placement.js';
+import { listen, take } from '../../dom/events.js';
+import { spendKey } from '../../dom/held-key.js';
+import { clamp, type Point, rectOf, viewport } from '../../dom/placement.js';
 import { isRtl } from '../../dom/tree.js';
 import { arrowOffset } from '../../keys/arrows.js';
 import { observeValidation } from '../../responder/validation.js';
@@ -60,7 +61,7 @@ export class Palette {
   /** A drag tears the menu off and moves it; a click tears it off where it is. */
   #onPress(press: PointerEvent): void {
     if (press.button !== 0) return;
-    const { x, y } = this.#menu.getBoundingClientRect();
+    const { x, y } = rectOf(this.#menu);
     let hasMoved = false;
     followPointer(press, {
       move: (offset) => {
@@ -77,9 +78,9 @@ export class Palette {
     const wasTornOff = view.isTornOff;
     const offset = wasTornOff ? arrowOffset(event) : event.key === 'Enter' && { x: 24, y: 24 };
     if (!this.#menu.tearOff || !event.shiftKey || !offset || hitOf(event).view !== view) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    const { x, y } = this.#menu.getBoundingClientRect();
+    take(event);
+    if (!wasTornOff) spendKey();
+    const { x, y } = rectOf(this.#menu);
     this.#moveTo({ x: x + offset.x, y: y + offset.y });
     if (!wasTornOff) trackerOf(view)?.focusRoot();
   }
@@ -87,12 +88,12 @@ export class Palette {
   #moveTo({ x, y }: Point): void {
     const menu = this.#menu;
     const view = this.#view;
-    if (!view.isShown) return;
+    if (!view.isShown || view.isLifted) return;
     view.anchor = {
       side: 'beside',
       box() {
         // Kept within the viewport here, since placing would flip it at the edge.
-        const { width } = menu.getBoundingClientRect();
+        const { width } = rectOf(menu);
         const left = clamp(x, 4, viewport().width - width - 4);
         return { x: isRtl(menu) ? left + width : left, y, width: 0, height: 0 };
       },

@@ -1,9 +1,10 @@
 import { distance, pointOf, SLOP, swallowNextClick } from '../../dom/drag.js';
 import { consume, listen } from '../../dom/events.js';
 import { listenEverywhere } from '../../dom/frames.js';
-import type { Point } from '../../dom/placement.js';
+import { boxOf, type Point } from '../../dom/placement.js';
 import type { NSMenuItem } from '../menu-item.js';
 import type { MenuView } from '../view/menu-view.js';
+import { Aim } from './aim.js';
 import { hitOf } from './hit.js';
 import { isHeadingFor } from './safe-triangle.js';
 import type { Input, Tracker } from './tracker.js';
@@ -49,6 +50,7 @@ export class PointerInput implements Input {
   #apex: Point | null = null;
   #timer: number | undefined;
   #releaseTime = -Infinity;
+  readonly #aim = new Aim();
 
   constructor(tracker: PointerTarget) {
     this.#tracker = tracker;
@@ -99,6 +101,8 @@ export class PointerInput implements Input {
     if (!view) return;
     tracker.isKeyboardDriven = false;
     this.#gesture = item ? 'pressed' : 'scrolling';
+    this.#aim.notePress(pointOf(event), item);
+    this.#aim.noteMove(tracker.stack, this.#last ?? tracker.openPoint, pointOf(event));
     if (!view.isBar) return;
     if (!item) return tracker.end();
     if (event.pointerType === 'mouse' && event.button === 0 && item.submenu) {
@@ -137,6 +141,9 @@ export class PointerInput implements Input {
     if (!view) {
       if (!event.composedPath().includes(tracker.opener!)) tracker.end();
     } else if (item?.isEnabled && !(view.isBar && (item.submenu || event.button))) {
+      if (!this.#aim.isMeant(view, item, pointOf(event), gesture === 'pressed')) return;
+      // After a drag, the click goes to whatever holds both its ends.
+      if (gesture === 'dragged') swallowNextClick();
       this.#stopTimer();
       tracker.enter();
       tracker.activate(view, item);
@@ -170,6 +177,7 @@ export class PointerInput implements Input {
     // Safari sends a move when content scrolls under a pointer that is still.
     if (event.pointerType === 'touch' || (this.#last && !distance(point, this.#last))) return;
     const hadMoved = !!this.#last;
+    this.#aim.noteMove(tracker.stack, this.#last ?? tracker.openPoint, point);
     this.#last = point;
     if (this.#gesture === 'still') {
       if (tracker.openPoint && distance(point, tracker.openPoint) <= SLOP) return;
@@ -213,7 +221,7 @@ export class PointerInput implements Input {
       if (submenu && isCurrent) tracker.highlight(submenu, null, false);
       else if (item?.submenu) this.#openSoon(view);
     };
-    const box = submenu?.menu.getBoundingClientRect();
+    const box = submenu && boxOf(submenu.box);
     if (!isCurrent && box && this.#apex && isHeadingFor(this.#apex, point, box)) {
       this.#timer = setTimeout(take, STALL_MS);
     } else {

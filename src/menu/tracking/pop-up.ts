@@ -1,4 +1,6 @@
 import { pointOf } from '../../dom/drag.js';
+import { imposeStyle } from '../../dom/imposed-style.js';
+import { isModalDialog } from '../../dom/modal.js';
 import { boxOf, type Point } from '../../dom/placement.js';
 import { activeElement, closest, contains, originOf } from '../../dom/tree.js';
 import type { NSMenu } from '../menu.js';
@@ -24,12 +26,9 @@ export function popUp(menu: NSMenu, options: PopUpOptions, origin: Element | nul
   if ('anchor' in options && options.anchor) tracker.opener = origin ? null : options.anchor;
   else tracker.openPoint = options as Point;
   tracker.begin();
-  tracker.show(view, anchor);
+  tracker.show(view, { element: origin, ...anchor });
   if (menu.isOpen) tracker.focusMenu(view, options.highlight);
 }
-
-const isOurDialog = (element: Element): boolean =>
-  element.localName === 'dialog' && element.ownerDocument === document;
 
 const isMouseEvent = (event: Event): event is MouseEvent => 'clientX' in event;
 
@@ -45,15 +44,13 @@ export function popUpContextMenu(
   event.preventDefault();
 
   const isTemporary = !menu.isConnected;
-  const { style } = menu;
-  const oldFont = style.font;
   endTracking();
-  // A menu outside a modal dialog would be inert.
-  if (isTemporary) (closest(view, isOurDialog) ?? document.body).append(menu);
-  if (font) style.font = font;
+  if (isTemporary) (closest(view, isModalDialog) ?? document.body).append(menu);
+  // As the token, so that the submenus follow.
+  const restoreFont = font ? imposeStyle(menu, { '--ns-font': font }) : undefined;
   if (isTemporary || font) {
     const restore = (): void => {
-      if (font) style.font = oldFont;
+      restoreFont?.();
       // Not at once: the chosen item's action is still to be sent.
       if (isTemporary) setTimeout(() => menu.isOpen || menu.remove());
     };

@@ -1,11 +1,14 @@
-import { listen, post } from '../../dom/events.js';
+import { consume, listen, post } from '../../dom/events.js';
+import { listenEverywhere } from '../../dom/frames.js';
+import { spendKey } from '../../dom/held-key.js';
 import type { Point } from '../../dom/placement.js';
 import { singleton } from '../../dom/singleton.js';
 import { activeElement, closest, contains } from '../../dom/tree.js';
 import { borrowFocus, returnFocus } from '../../responder/first-responder.js';
 import type { NSMenuItem } from '../menu-item.js';
 import { isReachable, perform, validate } from '../model/choose.js';
-import { fillerOf } from '../model/filler.js';
+import { fillerOf, fillsMenu } from '../model/filler.js';
+import { isHiddenByStyle } from '../model/hidden-by-style.js';
 import { isMenuOrBar } from '../model/kinds.js';
 import { tellDidClose, tellWillHighlight, tellWillOpen } from '../model/tell.js';
 import { type Anchor, submenuAnchor } from '../view/anchor.js';
@@ -65,7 +68,7 @@ export class Tracker implements ViewUser {
   }
 
   get focusedView(): MenuView | undefined {
-    const menu = closest(activeElement(), isMenuOrBar);
+    const menu = closest(activeElement(this.root.menu.ownerDocument), isMenuOrBar);
     return this.stack.find((view) => view.menu === menu);
   }
 
@@ -86,7 +89,10 @@ export class Tracker implements ViewUser {
 
   /** Call before moving focus into the menus. */
   enter(): void {
-    if (!this.focusedView) this.#giveFocusBack = borrowFocus();
+    if (this.focusedView) return;
+    this.#giveFocusBack = borrowFocus();
+    const { isBar, menu } = this.root;
+    if (isBar && !this.isTracking && fillsMenu(menu.delegate)) void fillerOf(menu).fill('display');
   }
 
   /** Moves focus to the first row of a bar or a palette, closing any other menus. */
@@ -100,6 +106,7 @@ export class Tracker implements ViewUser {
     if (this.isTracking) return;
     endTracking();
     page.current = this;
+    spendKey();
     this.enter();
     const reposition = ({ target }: Event): void => {
       if (this.stack.some((view) => view.menu === target)) return;
@@ -109,6 +116,8 @@ export class Tracker implements ViewUser {
       ...this.#inputs.map((input) => input.track?.()),
       this.#isPersistent ? undefined : this.attach(),
       listen(window, { blur: () => this.end() }),
+      // Focus may have fallen to the page, with a row that was taken away.
+      listenEverywhere({ keydown: (event) => this.#onStrayKey(event) }, { capture: true }),
       listen(window, { resize: reposition, scroll: reposition }, { capture: true, passive: true }),
     ];
     this.#stopTracking = () => stops.forEach((stop) => stop?.());
@@ -125,15 +134,24 @@ export class Tracker implements ViewUser {
     this.#stopTracking = null;
     if (page.current === this) page.current = null;
     stop?.();
+    const hadFocus = !!this.focusedView;
+    if (stop || hadFocus) spendKey();
+    for (const view of this.#popups()) if (view.user === this) view.release();
 
     // Focus moves first, since it would fall to the page if its menu were hidden.
     if (focus === 'root') root.highlighted?.focus({ preventScroll: true });
-    else if (focus === 'back' && (this.focusedView || (stop && !activeElement()))) this.#leave();
+    else if (focus === 'back' && (hadFocus || (stop && !activeElement()))) this.#leave();
     this.#setAlternates(false);
     this.#closeFrom(this.#isPersistent ? 1 : 0, !!chosen);
     if (this.#isPersistent && focus !== 'root') this.highlight(root, null, false);
     if (chosen) rowFor(chosen)?.blink();
     if (stop) post(root.menu, 'ns-menu-did-end-tracking');
+  }
+
+  #onStrayKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || activeElement()) return;
+    consume(event);
+    this.end();
   }
 
   #leave(): void {
@@ -160,7 +178,7 @@ export class Tracker implements ViewUser {
     }
     const isChange = item !== view.highlighted;
     view.setHighlighted(item);
-    if (takesFocus) (item ?? view.menu).focus({ preventScroll: true });
+    if (takesFocus) (item ?? view.box).focus({ preventScroll: true });
     if (isChange) this.closeAfter(view);
   }
 
@@ -181,7 +199,7 @@ export class Tracker implements ViewUser {
   /** Keeps the highlight if its item is still there, or moves it to its alternate. */
   didRedraw(view: MenuView, hadFocus: boolean): void {
     const item = view.highlighted!;
-    if (view.rowOf(item) >= 0) {
+    if (view.rowOf(item) >= 0 && !isHiddenByStyle(item)) {
       if (hadFocus && !contains(item, activeElement())) item.focus({ preventScroll: true });
     } else if (view.isBar) {
       this.end();
@@ -193,6 +211,12 @@ export class Tracker implements ViewUser {
   didScroll(view: MenuView): void {
     if (view.highlighted && !view.isDrawn(view.highlighted)) this.highlight(view, null);
     this.childOf(view)?.position();
+  }
+
+  didLoseAnchor(view: MenuView): void {
+    const parent = this.parentOf(view);
+    if (parent && !parent.isBar) this.highlight(parent, null);
+    else this.end();
   }
 
   /** Opens the submenu of a menu's highlighted item, and returns it if it is open. */
@@ -223,6 +247,7 @@ export class Tracker implements ViewUser {
 
   /** Opens an item's submenu, or runs its command. */
   activate(view: MenuView, item: NSMenuItem, end?: End, staysOpen = false): void {
+    spendKey();
     if (item.submenu?.isTornOff) return trackerOf(viewOf(item.submenu))!.focusRoot();
     if (item.submenu) {
       this.highlight(view, item);
@@ -232,7 +257,7 @@ export class Tracker implements ViewUser {
     }
     const { origin } = this;
     validate(item, origin);
-    if (!isReachable(item)) return;
+    if (!isReachable(item) || isHiddenByStyle(item)) return;
     if (!staysOpen) this.end('back', item);
     // Asked again, since closing has moved focus and run the author's listeners.
     const claim = validate(item, origin);
@@ -266,6 +291,7 @@ export class Tracker implements ViewUser {
       if (parentItem && rowFor(parentItem)) parentItem.ariaExpanded = 'false';
       if (view.user !== this) continue;
       const wasShown = view.isShown;
+      if (view.highlighted) tellWillHighlight(view.menu, null);
       view.hide(fades);
       if (wasShown) tellDidClose(view.menu);
     }

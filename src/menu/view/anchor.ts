@@ -7,6 +7,8 @@ import type { PopUpOptions } from '../types.js';
 export interface Anchor {
   box(): Box;
   side: 'below' | 'beside';
+  /** What the menu is about, without which it closes. */
+  element?: Element | null;
 }
 
 function under(element: Element): Anchor {
@@ -14,7 +16,7 @@ function under(element: Element): Anchor {
     const { x, y, width, height } = boxOf(element);
     return { x, y: y - 4, width, height: height + 8 };
   };
-  return { side: 'below', box };
+  return { side: 'below', box, element };
 }
 
 export function anchorFor(options: PopUpOptions): Anchor {
@@ -30,8 +32,8 @@ export function anchorFor(options: PopUpOptions): Anchor {
 export function submenuAnchor(parent: Element, item: Element): Anchor {
   if (isBar(parent)) return under(item);
   const box = (): Box => {
-    const { x, y, width, height } = item.getBoundingClientRect();
+    const { x, y, width, height } = boxOf(item);
     return { x: x - 2, y: y - 5, width: width + 4, height };
   };
-  return { side: 'beside', box };
+  return { side: 'beside', box, element: item };
 }

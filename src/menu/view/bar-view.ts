@@ -1,18 +1,25 @@
+import { rectOf, zoomOf } from '../../dom/placement.js';
 import { setAttribute } from '../../dom/reflect.js';
+import { observeSize } from '../../dom/support.js';
 import { find } from '../../dom/tree.js';
 import type { NSMenuBar } from '../menu-bar.js';
 import type { NSMenuItem } from '../menu-item.js';
+import { isHiddenByStyle } from '../model/hidden-by-style.js';
 import { drawItem, rowFor } from './item-row.js';
 import { entriesOf, MenuView } from './menu-view.js';
 import { popupViewOf } from './popup-view.js';
 import { Rows } from './rows.js';
+import { slotItems } from './sections.js';
+
+/** In the element's own pixels. */
+const widthOf = (element: Element): number => rectOf(element).width / zoomOf(element);
 
 /** A bar's titles in a row, with those that do not fit folded into an overflow menu. */
 export class BarView extends MenuView<NSMenuBar> {
   readonly isBar = true;
 
   readonly #widths = new WeakMap<NSMenuItem, number>();
-  #sizes: ResizeObserver | undefined;
+  #stopObserving: (() => void) | undefined;
   #folded: NSMenuItem[] = [];
   #tabStop: NSMenuItem | null = null;
 
@@ -32,12 +39,13 @@ export class BarView extends MenuView<NSMenuBar> {
 
   hostConnected(): void {
     // Folding can change the bar's size, which an observer's own callback may not do.
-    this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.needsRedraw()));
-    this.#sizes.observe(this.menu);
+    this.#stopObserving = observeSize(this.menu, () =>
+      requestAnimationFrame(() => this.needsRedraw()),
+    );
   }
 
   hostDisconnected(): void {
-    this.#sizes?.disconnect();
+    this.#stopObserving?.();
   }
 
   /** The item in the bar that stands for `title`: itself, or the overflow menu's title. */
@@ -78,15 +86,15 @@ export class BarView extends MenuView<NSMenuBar> {
     return find(this.menu, '.more');
   }
 
-  get #box(): HTMLElement {
+  get #strip(): HTMLElement {
     return find(this.menu, '[part=list]');
   }
 
   #show(titles: NSMenuItem[], rest: NSMenuItem[]): void {
     this.borrowed = entriesOf([...titles, ...rest]);
     this.forgetRows();
-    this.drawRows(0, this.rows.length, 'title');
-    this.assign(find(this.menu, 'slot'), titles);
+    this.drawn = this.drawRows(0, this.rows.length, 'title');
+    slotItems(find(this.menu, 'slot'), titles);
   }
 
   #measure(titles: NSMenuItem[]): void {
@@ -97,7 +105,7 @@ export class BarView extends MenuView<NSMenuBar> {
     drawItem(more, 'title');
     let total = 0;
     for (const item of [...titles, more]) {
-      const { width } = item.getBoundingClientRect();
+      const width = widthOf(item);
       this.#widths.set(item, width);
       if (item !== more) total += width;
     }
@@ -107,24 +115,29 @@ export class BarView extends MenuView<NSMenuBar> {
   }
 
   get #padding(): number {
-    const { paddingLeft, paddingRight } = getComputedStyle(this.#box);
+    const { paddingLeft, paddingRight } = getComputedStyle(this.#strip);
     return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0;
   }
 
   #countFitting(titles: NSMenuItem[]): number {
-    const widthOf = (item: NSMenuItem): number => this.#widths.get(item) ?? 0;
-    const { width } = this.#box.getBoundingClientRect();
-    let excess = titles.reduce((sum, title) => sum + widthOf(title), this.#padding - width);
+    const known = (item: NSMenuItem): number => this.#widths.get(item) ?? 0;
+    const width = widthOf(this.#strip);
+    let excess = titles.reduce((sum, title) => sum + known(title), this.#padding - width);
     let count = titles.length;
     if (!width || excess < 0.5) return count;
-    excess += widthOf(this.#more);
-    while (count && excess > 0) excess -= widthOf(titles[--count]!);
+    excess += known(this.#more);
+    while (count && excess > 0) excess -= known(titles[--count]!);
     return count;
   }
 
   #setTabStop(wanted = this.#tabStop): void {
     const first = this.rows.find(0, 1);
-    const stop = wanted && this.rowOf(wanted) >= 0 ? wanted : first < 0 ? null : this.itemAt(first);
+    const stop =
+      wanted && this.rowOf(wanted) >= 0 && !isHiddenByStyle(wanted)
+        ? wanted
+        : first < 0
+          ? null
+          : this.itemAt(first);
     if (this.#tabStop && this.#tabStop !== stop) this.#tabStop.tabIndex = -1;
     if (stop) setAttribute(stop, 'tabindex', 0);
     this.#tabStop = stop;

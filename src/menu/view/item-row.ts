@@ -4,6 +4,7 @@ import { internalsOf } from '../../dom/internals.js';
 import { pageEdition } from '../../dom/redraw.js';
 import { setAttribute } from '../../dom/reflect.js';
 import { singleton } from '../../dom/singleton.js';
+import { adoptSheets, animate, assignSlot } from '../../dom/support.js';
 import { ariaShortcut, displayShortcut } from '../../keys/display.js';
 import { wash } from '../../theme/tokens.js';
 import type { NSMenuItem } from '../menu-item.js';
@@ -36,7 +37,7 @@ export class ItemRow {
   constructor(item: NSMenuItem) {
     this.#item = item;
     const root = item.attachShadow({ mode: 'open', slotAssignment: 'manual' });
-    root.adoptedStyleSheets = [itemStyles.styleSheet!];
+    adoptSheets(root, [itemStyles]);
     root.append(this.#row);
   }
 
@@ -79,24 +80,24 @@ export class ItemRow {
   }
 
   setHighlighted(isHighlighted: boolean): void {
-    this.#row.part.toggle('highlighted', isHighlighted);
+    setAttribute(this.#row, 'part', isHighlighted ? 'row highlighted' : 'row');
   }
 
   /** Drops the highlight for a moment, to confirm a choice. */
   blink(): void {
-    this.#row.animate({ background: ['none', 'none'], color: ['inherit', 'inherit'] }, 70);
+    animate(this.#row, { background: ['none', 'none'], color: ['inherit', 'inherit'] }, 70);
   }
 
   /** Lights a bar's title for a moment, to show where a shortcut's command lives. */
   flash(): void {
-    this.#row.animate({ background: [wash.cssText, wash.cssText] }, 150);
+    animate(this.#row, { background: [wash.cssText, wash.cssText] }, 150);
   }
 
   #drawSubmenu(): void {
     const item = this.#item;
     const { submenu } = item;
     this.#submenuSlot ??= item.shadowRoot!.appendChild(build('slot'));
-    this.#submenuSlot.assign(...(submenu ? [submenu] : []));
+    assignSlot(this.#submenuSlot, submenu ? [submenu] : []);
     setAttribute(item, 'aria-haspopup', submenu && 'menu');
     setAttribute(item, 'aria-expanded', submenu && submenu.isAttached);
     // The name would otherwise take in that of the open submenu. An author's aria-label still wins.
@@ -120,7 +121,7 @@ export class ItemRow {
     if (!slotted) return item.image ? picture('image', item.image) : null;
     const slot = build('slot', { part: 'image', class: 'image' });
     slot.ariaHidden = item.label ? 'true' : null;
-    slot.assign(slotted);
+    assignSlot(slot, [slotted]);
     return slot;
   }
 

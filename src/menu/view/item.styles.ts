@@ -96,8 +96,10 @@ export const itemStyles = css`
   }
   .header {
     color: ${secondaryText};
-    font-size: 0.86em;
     font-weight: 600;
+  }
+  .header > .label {
+    font-size: 0.86em;
   }
   [part~='highlighted'] {
     background: ${accent};

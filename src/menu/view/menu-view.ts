@@ -11,6 +11,7 @@ import type { Entries, ItemList, ListObserver } from '../model/item-list.js';
 import { listOf } from '../model/lists.js';
 import { drawItem, rowFor, type RowLayout } from './item-row.js';
 import { Rows } from './rows.js';
+import { describeSection } from './sections.js';
 
 /** What a view needs to know of, and to tell, whoever is using it. */
 export interface ViewUser {
@@ -23,6 +24,8 @@ export interface ViewUser {
   /** The rows were drawn again while one was highlighted. */
   didRedraw(view: MenuView, hadFocus: boolean): void;
   didScroll(view: MenuView): void;
+  /** What the menu opened beside is no longer in view. */
+  didLoseAnchor(view: MenuView): void;
 }
 
 const views = singleton('menu-views', () => new WeakMap<Element, MenuView>());
@@ -113,6 +116,11 @@ export abstract class MenuView<Menu extends NSMenuBase = NSMenuBase>
     return this.borrowed ?? this.list;
   }
 
+  /** What has focus while no row does. */
+  get box(): HTMLElement {
+    return this.menu;
+  }
+
   /** The highlighted row, or -1. */
   get currentRow(): number {
     return this.highlighted ? this.rowOf(this.highlighted) : -1;
@@ -174,16 +182,8 @@ export abstract class MenuView<Menu extends NSMenuBase = NSMenuBase>
       drawItem(item, layout);
       setAttribute(item, 'aria-posinset', isCommand ? rows.positionOf(start + at) : null);
       setAttribute(item, 'aria-setsize', isCommand ? rows.commandCount : null);
-      // Screen readers skip over a header in a menu, so its items repeat it.
-      setAttribute(item, 'aria-description', isCommand ? rows.sectionOf(start + at) : null);
+      describeSection(item, isCommand ? rows.sectionOf(start + at) : null);
     });
     return items;
-  }
-
-  protected assign(slot: HTMLSlotElement, items: NSMenuItem[]): void {
-    const isSame =
-      items.length === this.drawn.length && items.every((each, at) => each === this.drawn[at]);
-    this.drawn = items;
-    if (!isSame) slot.assign(...items);
   }
 }

@@ -1,8 +1,12 @@
 import { listen } from '../../dom/events.js';
+import { hideFloating, isFloating, moveFloating, showFloating, whenGone } from '../../dom/float.js';
+import { imposeStyle } from '../../dom/imposed-style.js';
+import { isShutOut } from '../../dom/modal.js';
 import { prefersReducedMotion } from '../../dom/motion.js';
-import { place, type Point } from '../../dom/placement.js';
+import { place, type Point, rectOf, zoomOf } from '../../dom/placement.js';
 import { setAttribute } from '../../dom/reflect.js';
 import { singleton } from '../../dom/singleton.js';
+import { animate, is } from '../../dom/support.js';
 import { find, isRtl } from '../../dom/tree.js';
 import type { NSMenuItem } from '../menu-item.js';
 import type { NSMenu } from '../menu.js';
@@ -12,6 +16,7 @@ import { type Anchor, submenuAnchor } from './anchor.js';
 import { drawItem, type RowLayout } from './item-row.js';
 import { MenuView, viewOf } from './menu-view.js';
 import type { RowHeights } from './rows.js';
+import { sectionsOf, slotItems, slotSections } from './sections.js';
 import { widestEntry } from './widest.js';
 
 /** A menu with more rows than this draws only those in view. */
@@ -34,10 +39,17 @@ export class PopupView extends MenuView<NSMenu> {
 
   /** Set where the rows are another element's children, which only its own slot can take. */
   #forwardedSlot: HTMLSlotElement | null = null;
+  /** Whether the rows are in a modal dialog of the menu's own, the only way out of inert surroundings. */
+  isLifted = false;
+  /** What is watched for as long as the menu shows. */
+  readonly #stops: (() => void)[] = [];
+  #stopLimiting: (() => void) | undefined;
+  /** As tall as the author's own styles let the menu be. */
+  #tallest = Infinity;
   #fade: Animation | null = null;
   #heights: RowHeights = { item: 24, separator: 11 };
+  #zoom = 1;
   #start = 0;
-  #width = 0;
   /** The rows that the sizer was chosen from. */
   #sizedRows: unknown;
 
@@ -46,7 +58,7 @@ export class PopupView extends MenuView<NSMenu> {
   }
 
   get pageSize(): number {
-    return Math.max(1, Math.floor(this.menu.clientHeight / this.#heights.item) - 1);
+    return Math.max(1, Math.floor(this.box.clientHeight / this.#heights.item) - 1);
   }
 
   get #isWindowed(): boolean {
@@ -57,8 +69,13 @@ export class PopupView extends MenuView<NSMenu> {
     return this.menu.showsStateColumn ? 'column' : 'flush';
   }
 
-  get #slot(): HTMLSlotElement {
-    return find(this.menu, 'slot');
+  get #slots(): HTMLElement {
+    return find(this.menu, '.rows');
+  }
+
+  /** What scrolls, is measured, and has focus while no row does. */
+  override get box(): HTMLElement {
+    return (this.isLifted && find(this.menu, 'dialog')) || this.menu;
   }
 
   get isTornOff(): boolean {
@@ -82,7 +99,17 @@ export class PopupView extends MenuView<NSMenu> {
     this.forgetRows();
     this.revalidate();
     if (!this.hasBeenShown) this.#setUp();
+    this.isLifted = !!this.user && isShutOut(this.menu);
     this.drawNow();
+    if (anchor.element && this.user && this.isShown) this.#watch(anchor.element);
+  }
+
+  #watch(element: Element): void {
+    this.#stops.push(whenGone(element, () => this.isTornOff || this.user?.didLoseAnchor(this)));
+    if (this.menu.popover !== 'auto') return;
+    // The browser takes the end of the click that opened a nested menu for one outside it.
+    const stay = (): unknown => isFloating(this.menu) || this.drawNow();
+    this.#stops.push(listen(window, { pointerup: stay, click: stay }, { capture: true }));
   }
 
   flash(): void {}
@@ -90,11 +117,22 @@ export class PopupView extends MenuView<NSMenu> {
   #setUp(): void {
     const { menu } = this;
     this.hasBeenShown = true;
-    listen(menu, { scroll: () => this.#onScroll() });
-    menu.popover = 'manual';
-    menu.role = 'menu';
+    for (const target of [menu, menu.shadowRoot!]) {
+      listen(target, { scroll: () => this.#onScroll() }, { capture: true });
+    }
+    setAttribute(menu, 'role', 'menu');
     // In the tab order as a scrolling region must be, though Tab closes the menu before it counts.
     menu.tabIndex = 0;
+  }
+
+  /** Lets the page around a lifted menu take focus again. */
+  release(): void {
+    if (this.isLifted) (this.box as HTMLDialogElement).close?.();
+  }
+
+  /** Lets go of the width that a long menu has kept while it scrolled. */
+  shrink(): void {
+    if (this.hasBeenShown) this.#slots.style.minWidth = '';
   }
 
   /** With `fades`, the menu lingers inert on screen while its chosen item blinks. */
@@ -102,36 +140,45 @@ export class PopupView extends MenuView<NSMenu> {
     const { menu } = this;
     this.anchor = null;
     this.user = null;
-    if (!fades || palettes.size || prefersReducedMotion()) return this.#hideNow();
+    for (const stop of this.#stops.splice(0)) stop();
+    this.release();
+    const isStill = palettes.size || prefersReducedMotion();
+    // The popover that this one is nested in would take the rest of the click for one outside it.
+    const lingers = fades && !this.isLifted && (!isStill || menu.popover === 'auto');
+    this.#fade = lingers
+      ? animate(menu, { opacity: isStill ? [0, 0] : [1, 1, 1, 0] }, FADE_MS)
+      : null;
+    if (!this.#fade) return this.#hideNow();
     menu.inert = true;
-    this.#fade = menu.animate({ opacity: [1, 1, 1, 0] }, FADE_MS);
     this.#fade.onfinish = () => this.#hideNow();
   }
 
   #hideNow(): void {
-    const { menu } = this;
+    const { menu, box } = this;
+    if (this.#fade) menu.inert = false;
     this.#fade?.cancel();
     this.#fade = null;
     this.setHighlighted(null);
     this.#start = 0;
-    menu.inert = false;
-    if (menu.scrollTop) menu.scrollTop = 0;
-    if (menu.matches(':popover-open')) menu.hidePopover();
-    menu.style.minWidth = '';
+    if (box.scrollTop) box.scrollTop = 0;
+    hideFloating(menu);
+    this.#limitHeight(null);
+    this.shrink();
     this.draw();
   }
 
   protected draw(): void {
-    const { menu } = this;
+    const { menu, box, user } = this;
     if (!this.hasBeenShown || this.#fade) return;
-    if (this.#forwardedSlot) this.#slot.assign(this.#forwardedSlot);
     if (!this.isShown) return this.#holdPalettes();
 
-    const hadFocus = !!this.highlighted && this.user?.focusedView === this;
+    const hadFocus = !!this.highlighted && user?.focusedView === this;
     this.#drawSizer();
     this.#drawWindow(this.#start);
     // After its rows are in place, since showing computes styles.
-    if (!menu.matches(':popover-open')) menu.showPopover();
+    setAttribute(menu, 'data-lifted', this.isLifted ? '' : null);
+    showFloating(menu, menu.parentItem ? null : this.anchor?.element);
+    if (box !== menu && !is(box, ':modal')) (box as HTMLDialogElement).showModal();
     // Measured first, while the layout is still clean.
     if (this.#isWindowed) this.#measureRows();
     this.position();
@@ -142,54 +189,63 @@ export class PopupView extends MenuView<NSMenu> {
   locationUnder(parent: Element): Point {
     const { menu, isShown } = this;
     if (!isShown) this.show(submenuAnchor(parent, menu.parentItem!));
-    const { x, y } = menu.getBoundingClientRect();
+    const { x, y } = rectOf(menu);
     if (!isShown) this.hide(false);
     return { x, y };
   }
 
   position(): void {
-    const { menu, anchor } = this;
+    const { menu, box, anchor } = this;
     if (!anchor) return;
-    const { style, scrollHeight: height } = menu;
-    const { width } = menu.getBoundingClientRect();
+    const zoom = zoomOf(menu);
+    const { scrollHeight, clientHeight, offsetHeight } = box;
+    const wasLimited = !!this.#stopLimiting;
+    if (!wasLimited) this.#tallest = scrollHeight > clientHeight ? offsetHeight : Infinity;
+    const height = Math.min(scrollHeight + offsetHeight - clientHeight, this.#tallest) * zoom;
+    const { width } = rectOf(box);
     const { x, y, maxHeight } = place({ width, height }, anchor.box(), anchor.side, isRtl(menu));
-    // The stylesheet already keeps the menu within the whole window.
-    const limit = maxHeight < Math.min(height, innerHeight - 8) ? `${maxHeight}px` : '';
-    const isNewLimit = !limit !== !style.maxHeight;
-    style.maxHeight = limit;
-    // A move by `translate` needs no layout.
-    style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+    this.#limitHeight(maxHeight < height - 1 ? maxHeight / zoom : null);
+    moveFloating(menu, { x: Math.round(x), y: Math.round(y) });
     // Cutting the menu short can add a scroll bar, and with it some width.
-    if (isNewLimit && !this.#isWindowed) this.position();
-    this.#width = width;
+    if (!wasLimited && this.#stopLimiting && !this.#isWindowed) this.position();
+  }
+
+  #limitHeight(limit: number | null): void {
+    const height = `${limit}px`;
+    if (this.#stopLimiting && this.menu.style.maxHeight === height) return;
+    this.#stopLimiting?.();
+    this.#stopLimiting =
+      limit === null ? undefined : imposeStyle(this.menu, { 'max-height': height });
   }
 
   reveal(row: number): void {
-    const { menu, rows } = this;
-    const { scrollTop, clientHeight, scrollHeight } = menu;
+    const { box, rows } = this;
+    const { scrollTop, clientHeight, scrollHeight } = box;
     if (scrollHeight <= clientHeight) return;
-    const { offsetTop } = this.#slot;
+    const { offsetTop } = this.#slots;
     const item = this.#isWindowed ? null : this.itemAt(row);
-    const top = item ? item.offsetTop - offsetTop : rows.offsetOf(row, this.#heights);
+    const top = item
+      ? (rectOf(item).y - rectOf(this.#slots).y) / zoomOf(box)
+      : rows.offsetOf(row, this.#heights);
     // The padding below the last row is as deep as that above the first.
     const bottom = offsetTop + top + (item?.offsetHeight ?? this.#heights.item) + 5;
     const wanted = Math.min(top, Math.max(scrollTop, bottom - clientHeight));
     if (wanted === scrollTop) return;
-    menu.scrollTop = wanted;
+    box.scrollTop = wanted;
     this.#follow(wanted, clientHeight);
   }
 
   #onScroll(): void {
-    const { menu, user } = this;
+    const { box, user } = this;
     if (!this.isShown || !user) return;
-    this.#follow(menu.scrollTop, menu.clientHeight);
+    this.#follow(box.scrollTop, box.clientHeight);
     user.didScroll(this);
   }
 
   /** Moves the window if the rows in view are not all drawn. */
   #follow(scrollTop: number, height: number): void {
     if (!this.#isWindowed) return;
-    const offset = scrollTop - this.#slot.offsetTop;
+    const offset = scrollTop - this.#slots.offsetTop;
     const first = this.rows.rowAt(offset, this.#heights);
     const last = this.rows.rowAt(offset + height, this.#heights);
     if (first < this.#start) this.#drawWindow(Math.max(0, first - OVERSCAN));
@@ -198,41 +254,48 @@ export class PopupView extends MenuView<NSMenu> {
 
   #drawWindow(from: number, extra = 0): void {
     const { rows } = this;
-    const slot = this.#slot;
+    const slots = this.#slots;
     const heights = this.#heights;
     let start = 0;
     let end = rows.length;
     if (this.#isWindowed) {
       // Not the visual viewport, which cannot be read without a layout.
-      const height = innerHeight;
+      const height = innerHeight / Math.min(1, this.#zoom);
       start = Math.min(from, rows.rowAt(rows.offsetOf(end, heights) - height, heights));
       const last = rows.rowAt(rows.offsetOf(start, heights) + height, heights);
       end = Math.min(end, last + 1 + (start ? OVERSCAN + extra : 0));
     }
     // A long menu never shrinks as it scrolls, whichever rows are drawn.
-    if (start !== this.#start) this.menu.style.minWidth = `${this.#width}px`;
+    if (start !== this.#start) slots.style.minWidth = `${slots.offsetWidth}px`;
     this.#start = start;
     const items = this.drawRows(start, end, this.#layout);
     // Focus would fall to the page if its row were taken away.
     if (this.highlighted?.matches(':focus') && !items.includes(this.highlighted)) {
-      this.menu.focus({ preventScroll: true });
+      this.box.focus({ preventScroll: true });
     }
-    this.assign(this.#forwardedSlot ?? slot, items);
-    slot.style.height = this.#isWindowed ? `${rows.offsetOf(rows.length, heights)}px` : '';
-    slot.style.paddingTop = start ? `${rows.offsetOf(start, heights)}px` : '';
+    this.#slot(items);
+    slots.style.height = this.#isWindowed ? `${rows.offsetOf(rows.length, heights)}px` : '';
+    slots.style.paddingTop = start ? `${rows.offsetOf(start, heights)}px` : '';
   }
 
   /** Tokens and parts can change a row's height, so the guess is checked against real rows. */
   #measureRows(): void {
-    const heightOf = (isSeparator: boolean): number | undefined =>
-      this.drawn.find((each) => each.separator === isSeparator)?.getBoundingClientRect().height;
+    const zoom = zoomOf(this.menu);
+    const heightOf = (isSeparator: boolean): number | undefined => {
+      const row = this.drawn.find((each) => each.separator === isSeparator);
+      return row && rectOf(row).height / zoom;
+    };
     const { item, separator } = this.#heights;
     const heights = { item: heightOf(false) || item, separator: heightOf(true) || separator };
-    if (Math.abs(heights.item - item) + Math.abs(heights.separator - separator) > 0.01) {
+    if (
+      Math.abs(heights.item - item) + Math.abs(heights.separator - separator) > 0.01 ||
+      zoom !== this.#zoom
+    ) {
+      this.#zoom = zoom;
       this.#heights = heights;
       this.#drawWindow(this.#start);
     }
-    this.#follow(this.menu.scrollTop, this.menu.clientHeight);
+    this.#follow(this.box.scrollTop, this.box.clientHeight);
   }
 
   /** A flattened copy of the widest row gives a windowed menu its width from the start. */
@@ -261,6 +324,18 @@ export class PopupView extends MenuView<NSMenu> {
       isItem(entry) && [...palettes].some((palette) => entry.contains(palette));
     const held = palettes.size ? this.entries.filter(holds) : [];
     setAttribute(this.menu, 'data-holds-palette', held.length ? '' : null);
-    this.assign(this.#forwardedSlot ?? this.#slot, held);
+    // Otherwise the rows stay slotted, since the browser goes by that to tell where a click was.
+    if (held.length) this.#slot(held);
+  }
+
+  #slot(items: NSMenuItem[]): void {
+    const forwarded = this.#forwardedSlot;
+    this.drawn = items;
+    if (forwarded) slotItems(forwarded, items);
+    const isPlain = forwarded ?? this.#isWindowed;
+    slotSections(
+      this.#slots,
+      isPlain ? [{ label: null, items: forwarded ? [forwarded] : items }] : sectionsOf(items),
+    );
   }
 }

@@ -1,4 +1,7 @@
+import { isVisible } from '../../dom/support.js';
 import type { Entry } from '../model/entry.js';
+import { isHiddenInline } from '../model/hidden-by-style.js';
+import { isItem } from '../model/kinds.js';
 
 export interface RowHeights {
   item: number;
@@ -17,7 +20,11 @@ function countBelow(values: readonly number[], limit: number): number {
   return low;
 }
 
-/** The entries of a menu that show, numbered as rows, and where each row lies. Needs no DOM. */
+/** A row that is drawn, and that a style sheet hides. */
+const isOutOfSight = (entry: Entry): boolean =>
+  isItem(entry) && !!entry.assignedSlot && isVisible(entry.menu!) && !isVisible(entry);
+
+/** The entries of a menu that show, numbered as rows, and where each row lies. */
 export class Rows {
   readonly length: number;
 
@@ -36,7 +43,11 @@ export class Rows {
       const row = index - this.#skipped.length;
       const isCommand = !entry.separator && !entry.header;
       const next = showsAlternates && isCommand ? entries[index + 1] : undefined;
-      if (entry.hidden || (entry.alternate ? !showsAlternates : next?.alternate && !next.hidden)) {
+      if (
+        entry.hidden ||
+        isHiddenInline(entry) ||
+        (entry.alternate ? !showsAlternates : next?.alternate && !next.hidden)
+      ) {
         this.#skipped.push(index);
         this.#rowsAfterSkips.push(row);
       } else if (!isCommand) {
@@ -87,7 +98,8 @@ export class Rows {
     const { length } = this;
     for (let tried = 0; tried < length; tried++) {
       const each = (((row + tried * step) % length) + length) % length;
-      if (this.isCommand(each) && test(this.entryAt(each))) return each;
+      const entry = this.entryAt(each);
+      if (this.isCommand(each) && test(entry) && !isOutOfSight(entry)) return each;
     }
     return -1;
   }

@@ -1,4 +1,5 @@
 import { askToEdit, execute } from '../../dom/edit.js';
+import { report } from '../../dom/report.js';
 import { editContextOf, isConduit, isTextControl, isWritable } from '../../dom/text-field.js';
 import { offerToEditor } from '../../keys/offer.js';
 import { focusWithSelection } from '../focus.js';
@@ -38,7 +39,7 @@ export function canEdit(field: HTMLElement, action: EditingAction): boolean {
  */
 export function edit(field: HTMLElement, action: EditingAction): void {
   focusWithSelection(field);
-  if (action === 'paste') return void paste(field).catch(reportError);
+  if (action === 'paste') return void paste(field).catch(report);
   if (action === 'cut' || action === 'copy') return copy(field, action);
   if (action !== 'selectAll' && !askToEdit(field, INPUT_TYPES[action])) return;
   if (!isTextControl(field) && !offerToEditor(field, keyPressFor(action))) return;

@@ -32,8 +32,8 @@ function read(field: HTMLElement): FieldState {
     hasSelection: range
       ? !range.collapsed
       : isTextControl(field) && field.selectionStart === null && `${owner.getSelection()}` !== '',
-    undo: owner.queryCommandEnabled('undo'),
-    redo: owner.queryCommandEnabled('redo'),
+    undo: owner.queryCommandEnabled?.('undo'),
+    redo: owner.queryCommandEnabled?.('redo'),
   };
 }
 

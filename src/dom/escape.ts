@@ -1,0 +1,77 @@
+import { listen, whileUsed } from './events.js';
+import { listenEverywhere } from './frames.js';
+import { spendKey } from './held-key.js';
+import { isShutOut } from './modal.js';
+import { singleton } from './singleton.js';
+import { findAll, is } from './support.js';
+import { activeElement, closest, contains, isShadowRoot } from './tree.js';
+
+/** Something of ours that Escape closes. */
+export interface Layer {
+  /** What is on screen. Focus in it, or a modal dialog in front of it, bears on its turn. */
+  readonly element: Element;
+  /** False while it is on screen but has no use for Escape. */
+  isOpen(): boolean;
+  close(): void;
+}
+
+/** The browser's own things that Escape closes. */
+const BUILT_IN =
+  ':popover-open:not([popover=manual]), dialog:modal:not([closedby=none]), dialog[open]:is([closedby=any], [closedby=closerequest])';
+
+/** The latest first, each with the built-in things that were open before it. */
+const stack = singleton('layers', () => new Map<Layer, WeakSet<Element>>());
+
+/** Those in shadow trees take a walk of the page to find, which is left until Escape is pressed. */
+function builtInsUnder(root: ParentNode): Element[] {
+  const hosts = [...root.querySelectorAll('*')].filter(({ shadowRoot }) =>
+    isShadowRoot(shadowRoot),
+  );
+  return [...findAll(root, BUILT_IN), ...hosts.flatMap((host) => builtInsUnder(host.shadowRoot!))];
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+  if (event.keyCode === 229) return;
+  const layers = [...stack.keys()].reverse();
+  const usable = layers.filter((layer) => layer.isOpen() && !isShutOut(layer.element));
+  const top = usable.find(({ element }) => contains(element, activeElement())) ?? usable[0];
+  if (!top) return;
+  const isAbove = (builtIn: Element): boolean =>
+    !stack.get(top)!.has(builtIn) &&
+    !contains(builtIn, top.element) &&
+    !layers.some(({ element }) => element === builtIn) &&
+    (builtIn.localName !== 'dialog' ||
+      'closedBy' in builtIn ||
+      is(builtIn, ':modal, :popover-open'));
+  if (builtInsUnder(document).some(isAbove)) return;
+  event.preventDefault();
+  if (event.repeat) return;
+  spendKey();
+  top.close();
+}
+
+const listenForEscape = singleton('escape', () =>
+  whileUsed(() => {
+    // One that opens again is no longer below.
+    const beforetoggle = ({ target }: Event): void =>
+      stack.forEach((below) => below.delete(target as Element));
+    const stops = [
+      listenEverywhere({ keydown: onKeyDown }),
+      listen(document, { beforetoggle }, { capture: true }),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }),
+);
+
+/** Lets Escape close a layer while it is the topmost thing, built-in ones included. Returns its undo. */
+export function closeOnEscape(layer: Layer): () => void {
+  const release = listenForEscape();
+  const below = new WeakSet(findAll(document, BUILT_IN));
+  closest(activeElement(), (each, node) => void (is(each, BUILT_IN) && below.add(node)));
+  stack.set(layer, below);
+  return () => {
+    stack.delete(layer);
+    release();
+  };
+}

@@ -1,0 +1,43 @@
+import { boxOf, inOurViewport, type Point, zoomOf } from './placement.js';
+import { setAttribute } from './reflect.js';
+import { is, observeView } from './support.js';
+import { closest, contains } from './tree.js';
+
+// The one way to show anything that floats: menus, the search, marked text, candidates and drawers.
+
+export const isFloating = (element: Element): boolean => is(element, ':popover-open');
+
+/** Puts an element in the top layer. A press in it leaves open the popover that `source` is in. */
+export function showFloating(element: HTMLElement, source: Element | null = null): void {
+  if (isFloating(element) || !element.isConnected) return;
+  const around = closest(source, (each) => is(each, ':popover-open:not([popover=manual])'));
+  // Only a popover that the browser may dismiss can count as part of another.
+  const isNested = !!around && !contains(around, element);
+  setAttribute(element, 'popover', isNested ? 'auto' : 'manual');
+  element.showPopover?.(isNested ? { source: source as HTMLElement } : undefined);
+}
+
+export function hideFloating(element: HTMLElement): void {
+  if (isFloating(element)) element.hidePopover();
+}
+
+/** Moves a floating element, whose own place is the viewport's corner, to a point. It needs no layout. */
+export function moveFloating(element: HTMLElement, { x, y }: Point): void {
+  const zoom = zoomOf(element);
+  // The element may have been moved into a frame.
+  const corner = inOurViewport({ x: 0, y: 0, width: 0, height: 0 }, element.ownerDocument);
+  element.style.translate = `${(x - corner.x) / zoom}px ${(y - corner.y) / zoom}px`;
+}
+
+/** Calls back once an anchor is removed, hidden or scrolled out of view. Returns its undo. */
+export function whenGone(anchor: Element, gone: () => void): () => void {
+  const first = boxOf(anchor);
+  let wasInView: boolean | undefined;
+  return observeView(anchor, (isInView) => {
+    // One that was out of view from the start is the author's choice. It may go before the first report.
+    const { x, y, width } = wasInView === undefined ? boxOf(anchor) : first;
+    wasInView ??= x !== first.x || y !== first.y || width !== first.width;
+    if (wasInView && !isInView) gone();
+    wasInView = isInView;
+  });
+}

@@ -1,0 +1,17 @@
+/**
+ * A node as its interface has it. A form's fields hide its members, so that beside
+ * `<input name="id">` its `id` is that input. Read, and do not compare, what this returns.
+ */
+export function membersOf<T>(node: T): T {
+  if (
+    (node as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] !== 'HTMLFormElement'
+  ) {
+    return node;
+  }
+  return new Proxy(Object.create(null) as T & object, {
+    get(_, key) {
+      const value: unknown = Reflect.get(Object.getPrototypeOf(node), key, node);
+      return typeof value === 'function' ? value.bind(node) : value;
+    },
+  });
+}

@@ -1,0 +1,37 @@
+import { distance, SLOP } from '../../dom/drag.js';
+import type { Point } from '../../dom/placement.js';
+import type { NSMenuItem } from '../menu-item.js';
+import type { Anchor } from '../view/anchor.js';
+import type { MenuView } from '../view/menu-view.js';
+import type { PopupView } from '../view/popup-view.js';
+
+/** Tells whether the mouse was brought to an item, or the item came to be under the mouse. */
+export class Aim {
+  /** By a showing's anchor: where the mouse was as that menu opened, or null once it has left there. */
+  readonly #rests = new WeakMap<Anchor, Point | null>();
+  #press: { point: Point; item?: NSMenuItem } | null = null;
+
+  noteMove(views: readonly MenuView[], from: Point | null, to: Point): void {
+    for (const view of views) {
+      const anchor = anchorOf(view);
+      if (!anchor) continue;
+      const rest = this.#rests.has(anchor) ? this.#rests.get(anchor) : from;
+      this.#rests.set(anchor, rest && distance(rest, to) <= SLOP ? rest : null);
+    }
+  }
+
+  notePress(point: Point, item?: NSMenuItem): void {
+    this.#press = { point, item };
+  }
+
+  /** Whether a release here is to choose this item. */
+  isMeant(view: MenuView, item: NSMenuItem, point: Point, wasPressed: boolean): boolean {
+    const anchor = anchorOf(view);
+    const press = wasPressed ? this.#press : null;
+    const hasSlipped = !!press && press.item !== item && distance(press.point, point) <= SLOP;
+    return !hasSlipped && !(anchor && this.#rests.get(anchor));
+  }
+}
+
+const anchorOf = (view: MenuView): Anchor | null =>
+  view.isBar || view.menu.isTornOff ? null : (view as PopupView).anchor;
