@@ -248,6 +248,8 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     if (name === 'value') this.formResetCallback();
     if (/^(alignment|disabled|editable)$/.test(name)) this.#value.discardEdit();
     if (name === 'action' || name === 'target') requestValidation();
+    // It is no longer the command that was pressed.
+    if (/^(action|target|tag)$/.test(name)) this.#cancelPress?.();
     if (value !== null && name === 'bezeled') this.bordered = false;
     if (value !== null && name === 'bordered') this.bezeled = false;
   }

@@ -1,10 +1,10 @@
-import { listen, whileUsed } from './events.js';
+import { consume, listen, whileUsed } from './events.js';
 import { listenEverywhere } from './frames.js';
 import { spendKey } from './held-key.js';
 import { isShutOut } from './modal.js';
 import { singleton } from './singleton.js';
 import { findAll, is } from './support.js';
-import { activeElement, closest, contains, isShadowRoot } from './tree.js';
+import { activeElement, closest, contains, isShadowRoot, parentOf } from './tree.js';
 
 /** Something of ours that Escape closes. */
 export interface Layer {
@@ -45,7 +45,7 @@ function onKeyDown(event: KeyboardEvent): void {
       'closedBy' in builtIn ||
       is(builtIn, ':modal, :popover-open'));
   if (builtInsUnder(document).some(isAbove)) return;
-  event.preventDefault();
+  consume(event);
   if (event.repeat) return;
   spendKey();
   top.close();
@@ -70,7 +70,11 @@ export function closeOnEscape(layer: Layer): () => void {
   const below = new WeakSet(findAll(document, BUILT_IN));
   closest(activeElement(), (each, node) => void (is(each, BUILT_IN) && below.add(node)));
   stack.set(layer, below);
+  // Other libraries' dialogs listen on the document, and would close along with what is inside them.
+  const around = closest(parentOf(layer.element), (each) => is(each, 'dialog[open]'));
+  const stop = listen(around ?? layer.element, { keydown: onKeyDown });
   return () => {
+    stop();
     stack.delete(layer);
     release();
   };

@@ -10,6 +10,8 @@ export function membersOf<T>(node: T): T {
   }
   return new Proxy(Object.create(null) as T & object, {
     get(_, key) {
+      // What this returns may be given to it again.
+      if (key === Symbol.toStringTag) return undefined;
       const value: unknown = Reflect.get(Object.getPrototypeOf(node), key, node);
       return typeof value === 'function' ? value.bind(node) : value;
     },

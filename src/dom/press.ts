@@ -51,5 +51,8 @@ export function followPress(
       }),
     );
   }
-  return () => end();
+  return () => {
+    if (stops.length && 'pointerId' in start) swallowNextClick();
+    end();
+  };
 }

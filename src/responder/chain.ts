@@ -69,7 +69,12 @@ export class Chain {
         node = next;
         continue;
       }
-      if (node === this.#modal) return;
+      if (node === this.#modal) {
+        // A component that shows its own children in a dialog, as libraries' do, is that dialog to its users.
+        const { host } = node.getRootNode() as Partial<ShadowRoot>;
+        if (host && isNew(host) && nodes.some((each) => each.parentNode === host)) nodes.push(host);
+        return;
+      }
       const main = isWindow(node) && node.panel && mainWindow();
       if (main && this.#isReachable(main)) this.#climb(focusWithin(startOf(main)), nodes, node);
       node = parentOf(node);

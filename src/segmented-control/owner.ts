@@ -14,6 +14,8 @@ export interface SegmentOwner {
   tabStop(): NSSegment | undefined;
   didSelect(): void;
   didChange(segment: NSSegment): void;
+  /** It is no longer the command that a press may have begun on. */
+  didChangeCommand(segment: NSSegment): void;
   didUpgrade(): void;
   didValidate(): void;
 }

@@ -173,7 +173,9 @@ export class NSSegment extends SenderMixin(NSElement) {
   ): void {
     super.attributeChanged(name, old, value);
     if (name === 'selected') this.selected = value !== null;
-    if (old !== value) this.#owner?.didChange(this);
+    if (old === value) return;
+    if (/^(action|target|tag|value)$/.test(name)) this.#owner?.didChangeCommand(this);
+    this.#owner?.didChange(this);
   }
 
   protected override render(): unknown {

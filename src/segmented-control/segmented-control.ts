@@ -94,6 +94,7 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
       tabStop: () => this.#drawnTabStop,
       didSelect: () => this.#list.isListing || this.#selection.adopt(),
       didChange: (segment) => this.#segmentChanged(segment),
+      didChangeCommand: (segment) => this.#tracking.cancelOn(segment),
       didUpgrade: () => this.#list.forget(),
       didValidate: () => this.requestUpdate(),
     });

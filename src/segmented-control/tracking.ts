@@ -48,6 +48,7 @@ export class Tracking {
 
   readonly #control: Settings;
   readonly #moves: Moves;
+  #lastPressed: WeakRef<NSSegment> | undefined;
   /** What the press before the coming click has sent already. */
   #sent: 'nothing' | 'control' | 'both' = 'nothing';
 
@@ -60,6 +61,7 @@ export class Tracking {
     const control = this.#control;
     this.cancel();
     this.#sent = 'nothing';
+    this.#lastPressed = new WeakRef(segment);
     if (!this.#validates(segment)) return;
     // A press that may turn into a menu has to wait for its click.
     const isHeld = isMomentary(control) && !segment.menu;
@@ -119,6 +121,10 @@ export class Tracking {
     if (control.continuous) repeatAfter(FIRST_REPEAT_MS);
     this.#sent = 'control';
     this.#setPressed(segment);
+  }
+
+  cancelOn(segment: NSSegment): void {
+    if (this.#lastPressed?.deref() === segment) this.cancel();
   }
 
   /** Does what a click does. One from code or a screen reader comes with no press before it. */

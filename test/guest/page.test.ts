@@ -1,5 +1,5 @@
 import { expect, nextFrame, oneEvent } from '@open-wc/testing';
-import { addResponder } from '../../src/index.js';
+import { addResponder, sendAction } from '../../src/index.js';
 import { createShouter } from '../input-client/set-up.js';
 import {
   boxOf,
@@ -168,6 +168,23 @@ describe('a modal dialog', () => {
     record(window, 'keydown', (event) => event.preventDefault());
     await press(`${Mod}+s`);
     expect(chosen).to.eql([]);
+  });
+});
+
+describe("another library's dialog", () => {
+  it('is on the chain, and keeps open as Escape closes a drawer inside it', async () => {
+    const { host, drawer, inner } = await render(
+      '<div id="host"><div style="width: 200px; height: 99px"><ns-drawer id="drawer" placement="overlay"><input id="inner"></ns-drawer></div></div>',
+    );
+    host.attachShadow({ mode: 'open' }).innerHTML = '<dialog><slot></slot></dialog>';
+    const heard = record(document, 'keydown');
+    addResponder(host, { save() {} });
+    host.shadowRoot.firstChild.showModal();
+    drawer.show();
+    inner.focus();
+    expect(sendAction('save')).to.be.true;
+    await press('Escape');
+    expect([drawer.open, host.shadowRoot.firstChild.open, heard]).to.eql([false, true, []]);
   });
 });
 

@@ -82,6 +82,24 @@ describe('a command is known by what it is', () => {
   });
 });
 
+describe('a control whose action changes under a press', () => {
+  it('sends nothing', async () => {
+    const { root, cell, segment } = await render(`
+      <ns-action-cell id="cell" action="save">A</ns-action-cell>
+      <ns-segmented-control tracking-mode="momentary"><ns-segment id="segment" action="save">A</ns-segment></ns-segmented-control>`);
+    const ran = [];
+    addResponder(root, { save: () => ran.push('save'), erase: () => ran.push('erase') });
+    for (const control of [cell, segment]) {
+      await moveTo(control);
+      await mouseDown();
+      control.action = 'erase';
+      await mouseUp();
+    }
+    await click(cell);
+    expect(ran).to.eql(['erase']);
+  });
+});
+
 describe('a held key does nothing more', () => {
   itWithRepeat('after it has chosen in the search or a menu', async () => {
     const { root, field, search } = await render(`${BAR}<ns-menu-search id="search">`);
@@ -153,10 +171,12 @@ describe('what comes to be under the pointer', () => {
   it('is not chosen by a click until the pointer has moved', async () => {
     const { root, menu } = await render('<ns-menu id="menu"></ns-menu>');
     const wide = 'W'.repeat(200);
-    menu.items = [{ label: wide, items: named(wide) }];
+    const style = `ns-menu { max-width: ${innerWidth - 200}px }`;
+    root.append(Object.assign(document.createElement('style'), { textContent: style }));
+    menu.items = [{ label: wide, items: named(wide, wide) }];
     const chosen = chosenIn(root);
-    menu.popUp({ x: 100, y: 100 });
-    const point = pointAt(menu.itemAtIndex(0));
+    menu.popUp({ x: 0, y: 100 });
+    const point = { x: 300, y: pointAt(menu.itemAtIndex(0)).y + 10 };
     await moveTo(point);
     await until(() => menu.attachedMenu);
     await mouseDown();

@@ -52,8 +52,10 @@ function askToPaste(field: HTMLElement, data: DataTransfer, isRich: boolean): bo
 
 function insert(field: HTMLElement, text: string, markup: string | null): void {
   // Chromium's `insertText` takes quadratic time over lines, and sends two events for each.
-  // The other engines' `insertHTML` would not keep the spaces.
-  const lines = text.includes('\n') && field.localName !== 'input' && 'userAgentData' in navigator;
+  // The other engines' `insertHTML` would not keep a textarea's spaces.
+  const takesHtml =
+    !isTextControl(field) || (field.localName !== 'input' && 'userAgentData' in navigator);
+  const lines = takesHtml && text.includes('\n');
   const html = markup ?? (lines ? escapedText(text, field) : null);
   const run = (command: string, value: string): boolean =>
     execute(field, command, value, 'insertFromPaste');
