@@ -14,7 +14,8 @@ const LAYERS = [
   ['responder', 'input-methods'],
   ['commands'],
   ['menu', 'menu-search', 'shortcut-editor', 'action-cell', 'drawer', 'window', 'input-client'],
-  ['segmented-control'],
+  ['segmented-control', 'pop-up-button'],
+  ['toolbar'],
 ];
 const MENU_LAYERS = [['menu/model'], ['menu/view'], ['menu/tracking']];
 

@@ -7,3 +7,6 @@ export * from './input-client/index.js';
 export * from './shortcut-editor/index.js';
 export * from './segmented-control/index.js';
 export * from './action-cell/index.js';
+export * from './commands/index.js';
+export * from './toolbar/index.js';
+export * from './pop-up-button/index.js';

@@ -8,6 +8,7 @@ export const ownAttributes = ({ attributes = [] }) => attributes.filter((each) =
 
 function attributeType(type) {
   if (keywordsOf(type) || type === 'boolean') return type;
+  if (type === 'ActionName') return `HTMLElementTagNameMap['ns-menu-item']['action']`;
   return { number: 'number | `${number}`', Size: 'number | string' }[type] ?? 'string';
 }
 

@@ -14,7 +14,12 @@ export const actionCellStyles = css`
   :host {
     border-radius: ${radius};
   }
+  [part='cell']:has(.unseen) {
+    justify-content: center;
+    padding-inline: 0.5em;
+  }
   [part='cell'] {
+    position: relative;
     display: flex;
     flex: 1;
     align-items: center;

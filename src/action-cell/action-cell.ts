@@ -1,14 +1,17 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { commandImage, commandLabel, isIconOnly } from '../commands/inherit.js';
+import { Tooltip, tooltipStyles } from '../commands/tooltip.js';
 import { accessibleNameOf, referencesOf } from '../dom/accessible-name.js';
-import { consume, listen } from '../dom/events.js';
+import { consume, listen, take } from '../dom/events.js';
 import { FormControlElement, type FormEntry } from '../dom/form-control.js';
 import { spendKey } from '../dom/held-key.js';
 import { submitImplicitly } from '../dom/implicit-submit.js';
 import { setState } from '../dom/internals.js';
-import { labelText } from '../dom/own-text.js';
+import { kind } from '../dom/kind.js';
 import { clamp } from '../dom/placement.js';
 import { followPress, isPressKey } from '../dom/press.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
+import { isInToolbar, isTabStop } from '../dom/toolbar-member.js';
 import { find, hostParent, languageOf, originOf } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { isComposing } from '../keys/match.js';
@@ -37,12 +40,18 @@ export type TextAlignment = 'natural' | 'left' | 'right' | 'center' | 'justified
  * @csspart image - The icon.
  * @csspart label - The text.
  * @csspart field - The `<input>` of an editable cell.
+ * @csspart tooltip - The label and the shortcut, on hover and on focus.
  * @cssstate highlighted - The cell is pressed.
  * @fires {Event} input - The user typed.
  * @fires {Event} change - The user finished an edit that changed the value.
  */
 export class NSActionCell extends SenderMixin(FormControlElement) {
-  static override styles: CSSResultGroup = [baseStyles, controlStyles, actionCellStyles];
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    controlStyles,
+    actionCellStyles,
+    tooltipStyles,
+  ];
 
   static override get observedAttributes(): string[] {
     return [
@@ -71,7 +80,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
   @reflect(text) font!: string;
 
   /** The URL of an icon. */
-  @reflect(text) image!: string;
+  @reflect(commandImage) image!: string;
 
   /** Once set, as a validator may, the button shows and announces it as a toggle does. */
   @reflect(controlState) state!: ControlState;
@@ -80,6 +89,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     language: () => languageOf(this),
     changed: () => this.#redraw(),
   });
+  readonly #tooltip = new Tooltip(this, () => !this.editable && isIconOnly(this));
   #controlView: Element | null = null;
   #isValid = true;
   /** What had focus before the field, which is where its action is likely meant to go. */
@@ -113,8 +123,13 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     });
   }
 
-  /** A button's text, or a field's caption. Without it, the element's text content serves. */
-  @reflect(labelText) label!: string;
+  /** A button's text, or a field's caption. Without it, the element's text content serves, or else its command's label. */
+  @reflect(commandLabel) label!: string;
+
+  /** @internal */
+  get [kind](): string {
+    return 'ns-action-cell';
+  }
 
   /** The element that the cell is drawn in: its parent, unless you set another. */
   get controlView(): Element | null {
@@ -258,16 +273,22 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     const { label, image, editable } = this;
     const caption = label || (editable ? '' : this.#value.shownText);
     return html`
-      <div part="cell" class=${this.alignment}>
+      <div part="cell" class=${this.alignment} title=${this.#tooltip.isWanted ? '' : nothing}>
         <slot name="image" aria-hidden="true">
           ${image ? html`<img part="image" src=${image} alt="" draggable="false" />` : nothing}
         </slot>
-        <span part="label" ?hidden=${!caption}>${caption}</span>
+        <span
+          part="label"
+          class=${label && !editable && isIconOnly(this) ? 'unseen' : ''}
+          ?hidden=${!caption}
+          >${caption}</span
+        >
         ${
           editable
             ? html`<input
                 part="field"
                 autocomplete="off"
+                tabindex=${isTabStop(this) ? nothing : -1}
                 aria-label=${accessibleNameOf(this)}
                 ?required=${this.required}
                 ?disabled=${!this.isEnabled}
@@ -276,6 +297,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
             : nothing
         }
       </div>
+      ${this.#tooltip.render()}
     `;
   }
 
@@ -286,7 +308,13 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
     const { shownText } = this.#value;
     const isToggle = !editable && this.hasAttribute('state');
     setAttribute(this, 'role', editable ? 'group' : 'button');
-    setAttribute(this, 'tabindex', editable ? null : (this.getAttribute('tabindex') ?? 0));
+    const stop = isInToolbar(this)
+      ? isTabStop(this)
+        ? 0
+        : -1
+      : (this.getAttribute('tabindex') ?? 0);
+    setAttribute(this, 'tabindex', editable ? null : stop);
+    this.#tooltip.describe(this);
     setAttribute(this, 'aria-disabled', !isEnabled || null);
     setAttribute(
       this,
@@ -355,6 +383,7 @@ export class NSActionCell extends SenderMixin(FormControlElement) {
   }
 
   #onClick(event: MouseEvent): void {
+    if (this.#tooltip.holds(event)) return take(event);
     const claim = this.#validate();
     // A link, a label or a summary around the cell must not act on a click that was for it.
     if (this.action || this.editable || !this.isEnabled) event.preventDefault();

@@ -2,6 +2,7 @@ import { singleton } from '../dom/singleton.js';
 import { type Shortcut, tryParseShortcut } from '../keys/parse.js';
 import { actionName } from '../responder/protocol.js';
 import type { Declaration } from './command.js';
+import { definitionOf } from './table.js';
 
 export const userShortcuts = singleton('user-shortcuts', () => ({
   isUsed: true,
@@ -9,9 +10,19 @@ export const userShortcuts = singleton('user-shortcuts', () => ({
   choices: new Map<string, string | null>(),
 }));
 
+/** Whether a control sends a defined command as it is, and so is one and the same with it. */
+export const standsForCommand = ({
+  action,
+  tag,
+  target,
+  representedObject,
+}: Declaration): boolean =>
+  !!definitionOf(action) && !tag && !target && (representedObject ?? null) === null;
+
 /** What the user's choices know a command by, which no translation or reordering changes. May be empty. */
-export function commandKey({ id, action, tag, target, representedObject }: Declaration): string {
-  if (id) return `#${id}`;
+export function commandKey(declared: Declaration): string {
+  const { id, action, tag, target, representedObject } = declared;
+  if (id && !standsForCommand(declared)) return `#${id}`;
   // Items that stand for things, such as recent files, share one action.
   if (!action || (representedObject ?? null) !== null) return '';
   return (
@@ -22,11 +33,25 @@ export function commandKey({ id, action, tag, target, representedObject }: Decla
 /** The shortcut that the user gave a command: null for none, and undefined if they made no choice. */
 export function userChoiceFor(declared: Declaration): string | null | undefined {
   const { choices } = userShortcuts;
-  return choices.size && commandKey(declared) ? choices.get(commandKey(declared)) : undefined;
+  if (!choices.size) return undefined;
+  // A choice made by an item's id holds on after the app has defined a command for the item.
+  const key = [commandKey(declared), declared.id && `#${declared.id}`].find(
+    (each) => each && choices.has(each),
+  );
+  return key ? choices.get(key) : undefined;
 }
 
-/** The shortcut that is in force. */
-export function shortcutOf(declared: Declaration): Shortcut | null {
+export function shortcutsIn(text: string | null | undefined): readonly Shortcut[] {
+  const shortcut = tryParseShortcut(text ?? '');
+  return shortcut ? [shortcut] : [];
+}
+
+/** The app's own shortcuts: a control's, or else its command's. */
+export const ownShortcutsOf = ({ shortcut, action }: Declaration): readonly Shortcut[] =>
+  shortcut ? shortcutsIn(shortcut) : (definitionOf(action)?.shortcuts ?? []);
+
+/** The shortcuts that are in force. The first is the one to show. */
+export function shortcutsOf(declared: Declaration): readonly Shortcut[] {
   const choice = userShortcuts.isUsed ? userChoiceFor(declared) : undefined;
-  return tryParseShortcut(choice === undefined ? declared.shortcut : (choice ?? ''));
+  return choice === undefined ? ownShortcutsOf(declared) : shortcutsIn(choice);
 }

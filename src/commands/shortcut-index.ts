@@ -1,43 +1,65 @@
 import { pageEdition } from '../dom/redraw.js';
-import { strokeOf } from '../keys/match.js';
-import { shortcutOf, userChoiceFor } from './choices.js';
+import { sequenceOf } from '../keys/match.js';
+import type { Shortcut } from '../keys/parse.js';
+import { actionName } from '../responder/protocol.js';
+import { shortcutsOf, standsForCommand, userChoiceFor } from './choices.js';
 import type { Command } from './command.js';
 import type { CommandSource } from './source.js';
 
+/** One of a command's shortcuts. */
+export interface Binding {
+  command: Command;
+  shortcut: Shortcut;
+  strokes: string[];
+}
+
 /** Built on the first key press after a change, so that the others need no walk of the menus. */
 interface ShortcutIndex {
-  byStroke: Map<string, Command[]>;
+  /** By first stroke. */
+  bindings: Map<string, Binding[]>;
+  /** The items that are one and the same with a defined command, by its action. */
+  standIns: Map<string, Command>;
   sourceEdition: number;
   pageEdition: number;
 }
 
 const indexes = new WeakMap<CommandSource, ShortcutIndex>();
 
-function indexByStroke(commands: Command[]): Map<string, Command[]> {
-  const byStroke = new Map<string, Command[]>();
-  for (const command of commands) {
-    const shortcut = shortcutOf(command.declared);
-    if (!shortcut) continue;
-    const stroke = strokeOf(shortcut);
-    const rivals = byStroke.get(stroke);
-    // The user's choice comes before the app's.
-    if (rivals) rivals[userChoiceFor(command.declared) ? 'unshift' : 'push'](command);
-    else byStroke.set(stroke, [command]);
+function buildIndex(source: CommandSource, sourceEdition: number): ShortcutIndex {
+  const bindings = new Map<string, Binding[]>();
+  const standIns = new Map<string, Command>();
+  for (const command of source.list()) {
+    const { declared } = command;
+    if (standsForCommand(declared)) standIns.set(actionName(declared.action!), command);
+    for (const shortcut of shortcutsOf(declared)) {
+      const binding = { command, shortcut, strokes: sequenceOf(shortcut) };
+      const rivals = bindings.get(binding.strokes[0]!);
+      // The user's choice comes before the app's.
+      if (rivals) rivals[userChoiceFor(declared) ? 'unshift' : 'push'](binding);
+      else bindings.set(binding.strokes[0]!, [binding]);
+    }
   }
-  return byStroke;
+  return { bindings, standIns, sourceEdition, pageEdition: pageEdition() };
 }
 
-/** The commands that have the best of these strokes as their shortcut, in the order to try them. */
-export function commandsFor(source: CommandSource, strokes: string[]): Command[] {
-  const sourceEdition = source.edition;
+function indexOf(source: CommandSource): ShortcutIndex {
+  const { edition } = source;
   let index = indexes.get(source);
-  if (index?.sourceEdition !== sourceEdition || index.pageEdition !== pageEdition()) {
-    index = { byStroke: indexByStroke(source.list()), sourceEdition, pageEdition: pageEdition() };
-    indexes.set(source, index);
+  if (index?.sourceEdition !== edition || index.pageEdition !== pageEdition()) {
+    indexes.set(source, (index = buildIndex(source, edition)));
   }
+  return index;
+}
+
+/** The shortcuts that begin with the best of these strokes, in the order to try them. */
+export function bindingsFor(source: CommandSource, strokes: string[]): Binding[] {
+  const { bindings } = indexOf(source);
   for (const stroke of strokes) {
-    const commands = index.byStroke.get(stroke);
-    if (commands) return commands;
+    const found = bindings.get(stroke);
+    if (found) return found;
   }
   return [];
 }
+
+export const standInFor = (source: CommandSource, action: string): Command | undefined =>
+  indexOf(source).standIns.get(action);

@@ -1,10 +1,9 @@
+import { kindOf } from '../dom/kind.js';
 import { singleton } from '../dom/singleton.js';
-import { elementById } from '../dom/tree.js';
 import type { Command } from './command.js';
 
 /** Something that has commands, as the keys, the search and the shortcut editor see it. */
 export interface CommandSource {
-  readonly element: Element;
   readonly isOpen: boolean;
   /** Whether a modal dialog stands between it and the user. */
   readonly isBlocked: boolean;
@@ -27,10 +26,16 @@ const page = singleton('command-sources', () => ({
   byElement: new WeakMap<Element, CommandSource>(),
   /** The connected menu bars, in document order. The first is the main menu. */
   bars: [] as Element[],
+  /** Every menu that is connected, submenus included. */
+  menus: new Set<Element>(),
+  table: null as CommandSource | null,
+  others: [] as CommandSource[],
+  /** All those whose shortcuts work page-wide, in their order. */
+  keyed: [] as CommandSource[],
 }));
 
-export function addSource(source: CommandSource): void {
-  page.byElement.set(source.element, source);
+export function addSource(menu: Element, source: CommandSource): void {
+  page.byElement.set(menu, source);
 }
 
 export const sourceOf = (element: Element): CommandSource => page.byElement.get(element)!;
@@ -42,11 +47,41 @@ export function addMenuBar(bar: Element): () => void {
   page.bars = [...page.bars, bar].sort((a, b) =>
     a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
   );
-  return () => void (page.bars = page.bars.filter((each) => each !== bar));
+  order();
+  return () => {
+    page.bars = page.bars.filter((each) => each !== bar);
+    order();
+  };
 }
 
-/** The commands of the menu that an element's `for` names, or else of the main menu. */
-export function sourceFor(element: Element & { htmlFor: string }): CommandSource | null {
-  const menu = element.htmlFor ? elementById(element, element.htmlFor) : page.bars[0];
-  return (menu && page.byElement.get(menu)) ?? null;
+/** Has the shortcuts of the defined commands, or of an element of ours, work page-wide. Returns its undo. */
+export function addPageSource(source: CommandSource, role?: 'table'): () => void {
+  if (role) page.table = source;
+  else page.others = [...page.others, source];
+  order();
+  return () => {
+    if (role) page.table = null;
+    page.others = page.others.filter((each) => each !== source);
+    order();
+  };
+}
+
+function order(): void {
+  page.keyed = [...page.bars.map(sourceOf), ...(page.table ? [page.table] : []), ...page.others];
+}
+
+export const pageSources = (): readonly CommandSource[] => page.keyed;
+
+/** The defined commands, if there are any. */
+export const tableSource = (): CommandSource | null => page.table;
+
+export function addConnectedMenu(menu: Element): () => void {
+  page.menus.add(menu);
+  return () => page.menus.delete(menu);
+}
+
+/** Every source on the page, context menus and pull-downs included. */
+export function allSources(): CommandSource[] {
+  const roots = [...page.menus].filter((menu) => kindOf(menu.parentNode) !== 'ns-menu-item');
+  return [...new Set([...page.keyed, ...roots.map(sourceOf)])];
 }

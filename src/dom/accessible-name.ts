@@ -1,3 +1,4 @@
+import { kindOf } from './kind.js';
 import { elementById, isElement } from './tree.js';
 
 const textOf = (element: Element): string =>
@@ -6,7 +7,10 @@ const textOf = (element: Element): string =>
   [...element.childNodes]
     .map((node) => {
       if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? node.textContent : '';
-      return node.matches('[hidden], [aria-hidden=true], [popover], ns-menu') ? '' : textOf(node);
+      return node.matches('[hidden], [aria-hidden=true], [popover], ns-menu, option') ||
+        kindOf(node) === 'ns-menu'
+        ? ''
+        : textOf(node);
     })
     .join('');
 

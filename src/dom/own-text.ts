@@ -2,7 +2,7 @@ import { isKind } from './kind.js';
 import { type Codec, text } from './reflect.js';
 
 /** The text that an element holds for itself: not that of its slotted image or of its menu. */
-function ownText(element: Element): string {
+export function ownText(element: Element): string {
   let content = '';
   for (let node = element.firstChild; node; node = node.nextSibling) {
     const isOwn =

@@ -17,6 +17,8 @@ export interface Placement extends Point {
   maxHeight: number;
 }
 
+export type Side = 'below' | 'beside' | 'over';
+
 /** The gap that is kept to the viewport's edges. */
 const MARGIN = 4;
 /** Less room than this above and below is no use, so the box covers its anchor instead. */
@@ -38,7 +40,7 @@ export function viewport({ visualViewport, innerWidth, innerHeight }: Window = w
 export function place(
   size: Size,
   anchor: Box,
-  side: 'below' | 'beside',
+  side: Side,
   rtl: boolean,
   view: Box = viewport(),
 ): Placement {
@@ -55,6 +57,8 @@ export function place(
     const after = right - anchorEnd;
     const leftward = rtl ? !flips(size.width, before, after) : flips(size.width, after, before);
     x = leftward ? anchor.x - size.width : anchorEnd;
+  } else if (side === 'over') {
+    if (rtl) x = anchorEnd - size.width;
   } else {
     if (rtl) x = anchorEnd - size.width;
     const above = anchor.y - top;
@@ -69,6 +73,11 @@ export function place(
     y: clamp(y, top, bottom - Math.min(size.height, maxHeight)),
     maxHeight,
   };
+}
+
+/** The width that a box can have on the roomier side of its anchor. */
+export function roomAround({ x, width }: Box, view: Box = viewport()): number {
+  return Math.max(x - view.x, view.x + view.width - x - width) - MARGIN;
 }
 
 const flips = (needed: number, preferred: number, other: number): boolean =>

@@ -7,6 +7,7 @@ import { attempt, warn } from '../dom/report.js';
 import { contains, elementById, hostParent, isRtl } from '../dom/tree.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
+import { detentList } from './detents.js';
 import { drawerStyles } from './drawer.styles.js';
 import { depthKey, EDGES, physicalEdge } from './geometry.js';
 import { Gestures } from './gestures.js';
@@ -88,6 +89,9 @@ export class NSDrawer extends NSElement {
 
   /** The most depth. The parent's own size is a limit too. */
   @reflect(size(Infinity)) maxContentSize!: Size;
+
+  /** The depths that a drag comes to rest on, such as `200 400 50%`. */
+  @reflect(detentList) detents!: string;
 
   /** The gap from the parent's top or left end. */
   @reflect(length(0)) leadingOffset!: number;

@@ -4,6 +4,7 @@ import { kindOf } from '../dom/kind.js';
 import { clamp } from '../dom/placement.js';
 import { isElement } from '../dom/tree.js';
 import { arrowOffset } from '../keys/arrows.js';
+import { nearest, nextDetent } from './detents.js';
 import type { NSDrawer } from './drawer.js';
 import { type Berth, headingOf, isSideways, toward } from './geometry.js';
 import { askedSizeOf } from './size.js';
@@ -50,7 +51,7 @@ type Settings = Element & Pick<NSDrawer, 'open' | 'contentSize'>;
 
 type Measures = Pick<
   DrawerView,
-  'berth' | 'depth' | 'range' | 'share' | 'scale' | 'findBerth' | 'layOut' | 'slideTo'
+  'berth' | 'depth' | 'range' | 'share' | 'scale' | 'detents' | 'findBerth' | 'layOut' | 'slideTo'
 >;
 
 interface Moves {
@@ -113,16 +114,17 @@ export class Gestures {
         if (!this.isDragging) return;
         this.isDragging = false;
         swallowNextClick();
-        const limit =
+        const { detents } = view;
+        const reach = shown + momentum(samples, timeStamp);
+        const least =
           source === 'handle' ? Math.max(view.range[0] / 2, LEAST_DEPTH) : view.depth / 2;
-        const endsOpen = shown + momentum(samples, timeStamp) >= limit;
+        const endsOpen = reach >= (detents.length ? detents[0]! / 2 : least);
         const isCancelled = type !== 'pointerup';
-        if (source === 'handle' && (isCancelled || !endsOpen)) {
-          // The drawer has its old size the next time, and slides on from what shows now.
-          const showing = view.share * view.depth;
-          drawer.contentSize = contentSize;
-          view.layOut();
-          view.slideTo(clamp(showing / view.depth, 0, 1) || 0);
+        if (isCancelled || !endsOpen) {
+          // The drawer has its old size the next time.
+          if (source === 'handle') this.#keepShowing(() => (drawer.contentSize = contentSize));
+        } else if (detents.length) {
+          this.#keepShowing(() => this.#moves.resizeTo(nearest(detents, reach)));
         }
         if (!isCancelled) this.#moves.request(endsOpen);
         this.#moves.slideHome();
@@ -134,14 +136,24 @@ export class Gestures {
     };
   }
 
+  /** Changes the drawer's size so that it slides on from what shows now. */
+  #keepShowing(resize: () => void): void {
+    const view = this.#view;
+    const showing = view.share * view.depth;
+    resize();
+    view.layOut();
+    view.slideTo(clamp(showing / view.depth, 0, 1) || 0);
+  }
+
   /** The keys of the WAI-ARIA window splitter pattern. */
   onHandleKey(event: KeyboardEvent): void {
-    const { berth, depth, range } = this.#view;
+    const { berth, depth, range, detents } = this.#view;
     const offset = arrowOffset(event);
     const step = offset && toward(headingOf(berth!), offset) * (event.shiftKey ? 5 : 1);
     const wanted = step ? depth + step : { Home: 0, End: range[1] }[event.key];
     if (event.key === 'Enter') this.#moves.collapse();
     else if (wanted === undefined) return;
+    else if (detents.length) this.#moves.resizeTo(nextDetent(detents, depth, wanted, !!step));
     else this.#moves.resizeTo(Math.max(wanted, Math.min(depth, LEAST_DEPTH)));
     consume(event);
   }

@@ -13,6 +13,7 @@ import {
 import { setAttribute } from '../dom/reflect.js';
 import { is, isVisible } from '../dom/support.js';
 import { activeElement, closest, contains, find, globalOf, isRtl, parentOf } from '../dom/tree.js';
+import { depthsOf } from './detents.js';
 import type { NSDrawer } from './drawer.js';
 import {
   type Berth,
@@ -111,6 +112,12 @@ export class DrawerView {
   /** The most that the parent leaves for the depth of a drawer that is on screen. */
   roomFor(key: keyof Size): number {
     return this.berth && depthKey(this.berth.edge) === key ? this.#room[key] || Infinity : Infinity;
+  }
+
+  /** The depths to rest at, if there are any. */
+  get detents(): number[] {
+    const extent = this.berth ? this.#room[depthKey(this.berth.edge)] : 0;
+    return depthsOf(this.#drawer.detents, extent, this.range);
   }
 
   lendGrip(isLent: boolean): void {

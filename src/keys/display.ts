@@ -26,12 +26,14 @@ const KEY_CAPS: Record<string, [apple: string, other?: string]> = {
 };
 
 /** The one spelling that we write: `Mod+Shift+S`. It is the same on every platform. */
-export function spellShortcut({ key, modifiers }: Shortcut): string {
+export function spellShortcut({ key, modifiers, next }: Shortcut): string {
+  if (next) return `${spellShortcut({ key, modifiers })} ${spellShortcut(next)}`;
   return [...named(modifiers, 'Mod', 'Ctrl', 'Alt', 'Shift', 'Meta'), upperCase(key)].join('+');
 }
 
 /** What people see: `⇧⌘S` or `Ctrl+Shift+S`. */
-export function displayShortcut({ key, modifiers }: Shortcut, apple = isApple()): string {
+export function displayShortcut({ key, modifiers, next }: Shortcut, apple = isApple()): string {
+  if (next) return `${displayShortcut({ key, modifiers }, apple)} ${displayShortcut(next, apple)}`;
   const mask = physicalModifiers(modifiers, apple);
   const cap = KEY_CAPS[key]?.[apple ? 0 : 1] ?? upperCase(key);
   return apple
@@ -41,8 +43,15 @@ export function displayShortcut({ key, modifiers }: Shortcut, apple = isApple())
         .join('+');
 }
 
-/** The value for `aria-keyshortcuts`, which names the keys to press and not the sign that they type. */
-export function ariaShortcut({ key, modifiers }: Shortcut): string {
+/** The value for `aria-keyshortcuts`, or null. It has no way to say a chord, since a space there means "or". */
+export const ariaShortcuts = (shortcuts: readonly Shortcut[]): string | null =>
+  shortcuts
+    .filter(({ next }) => !next)
+    .map(ariaStroke)
+    .join(' ') || null;
+
+/** Names the keys to press, and not the sign that they type. */
+function ariaStroke({ key, modifiers }: Shortcut): string {
   const base = key === '+' ? undefined : unshifted(key);
   const held = physicalModifiers(modifiers) | (base ? SHIFT : 0);
   const names = named(held, '', 'Control', 'Alt', 'Shift', 'Meta');

@@ -1,5 +1,5 @@
 import { SHIFT } from './modifiers.js';
-import { isCharacter, lowerCase, parseShortcut, type Shortcut, upperCase } from './parse.js';
+import { isCharacter, lowerCase, parseStroke, type Shortcut, upperCase } from './parse.js';
 
 /** AppKit's view of a shortcut, in which a capital letter stands for Shift with that letter. */
 export interface KeyEquivalent {
@@ -27,7 +27,7 @@ export function toKeyEquivalent({ key, modifiers }: Shortcut): KeyEquivalent {
 
 /** Throws a SyntaxError for an unknown key. */
 export function fromKeyEquivalent({ key, mask }: KeyEquivalent): Shortcut {
-  const shortcut = parseShortcut(CONTROL_CHARACTERS[key] ?? key);
+  const shortcut = parseStroke(CONTROL_CHARACTERS[key] ?? key);
   const isCapital = isCharacter(key) && lowerCase(key) !== key;
   return { key: shortcut.key, modifiers: shortcut.modifiers | mask | (isCapital ? SHIFT : 0) };
 }

@@ -9,7 +9,7 @@ import {
   physicalModifiers,
   SHIFT,
 } from './modifiers.js';
-import { isCharacter, lowerCase, type Shortcut } from './parse.js';
+import { isCharacter, lowerCase, type Shortcut, strokesIn } from './parse.js';
 
 /** What the punctuation keys of a US keyboard type, plain and with Shift. */
 const US_PUNCTUATION: Record<string, string> = {
@@ -47,6 +47,12 @@ const id = (modifiers: number, key: string): string =>
 export function strokeOf({ key, modifiers }: Shortcut): string {
   return id(physicalModifiers(modifiers), key);
 }
+
+export const sequenceOf = (shortcut: Shortcut): string[] => strokesIn(shortcut).map(strokeOf);
+
+/** A shortcut's strokes so far, after each of them. */
+export const stepsOf = (shortcut: Shortcut): string[] =>
+  sequenceOf(shortcut).map((_, at, strokes) => strokes.slice(0, at + 1).join());
 
 /** Safari ends a composition before the keydown that ended it, which only keyCode 229 gives away. */
 export function isComposing(event: KeyboardEvent): boolean {

@@ -5,7 +5,11 @@ export interface Shortcut {
   /** One lower-case character, or a name as in `KeyboardEvent.key`, or `Space`. */
   key: string;
   modifiers: number;
+  /** The rest of a chord. */
+  next?: Shortcut;
 }
+
+const MOST_STROKES = 4;
 
 const table = <T>(rows: [value: T, spellings: string][]): Map<string, T> =>
   new Map(rows.flatMap(([value, names]) => names.split(' ').map((name) => [name, value] as const)));
@@ -57,10 +61,47 @@ export function upperCase(key: string): string {
   return isCharacter(key) && upper.toLowerCase() === key ? upper : key;
 }
 
-/** Reads any of the usual spellings. Throws a SyntaxError that names the part it does not know. */
+/** Reads a stroke, or a chord of them. Throws a SyntaxError that names the part it does not know. */
 export function parseShortcut(text: string): Shortcut {
+  const read = (words: string[], room: number): Shortcut => {
+    let error: unknown;
+    // The longest first, since `Mod + K` is one stroke and `Mod +` would be another.
+    for (let count = Math.min(words.length, 12); count > 0; count--) {
+      let stroke: Shortcut;
+      try {
+        stroke = parseStroke(words.slice(0, count).join(' '), text);
+      } catch (each) {
+        // The first word is where it went wrong, unless that is only a modifier.
+        if (
+          !error ||
+          (count === 1 && !MODIFIERS.has(words[0]!.toLowerCase()) && /[+-]/.test(words[0]!))
+        )
+          error = each;
+        continue;
+      }
+      if (count === words.length) return stroke;
+      if (room === 1)
+        throw new SyntaxError(`The shortcut "${text}" has more than ${MOST_STROKES} strokes.`);
+      return { ...stroke, next: read(words.slice(count), room - 1) };
+    }
+    throw error;
+  };
+  return read(text.trim().split(/\s+/), MOST_STROKES);
+}
+
+/** A chord's strokes, or the one stroke of any other shortcut. */
+export const strokesIn = ({ key, modifiers, next }: Shortcut): Shortcut[] => [
+  { key, modifiers },
+  ...(next ? strokesIn(next) : []),
+];
+
+export const startOfChord = ({ key, modifiers, next }: Shortcut, count: number): Shortcut =>
+  next && count > 1 ? { key, modifiers, next: startOfChord(next, count - 1) } : { key, modifiers };
+
+/** Reads any of the usual spellings of one stroke, which is part of `whole`. */
+export function parseStroke(text: string, whole = text): Shortcut {
   const fail = (reason: string): never => {
-    throw new SyntaxError(`The shortcut "${text}" ${reason}.`);
+    throw new SyntaxError(`The shortcut "${whole}" ${reason}.`);
   };
   // A Mac may save É as E and an accent.
   let rest = text.trim().normalize();

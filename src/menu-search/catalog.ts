@@ -1,5 +1,6 @@
 import type { Command, CommandControl } from '../commands/command.js';
-import type { CommandSource } from '../commands/source.js';
+import { labelOf } from '../commands/inherit.js';
+import type { Listing } from '../commands/listing.js';
 import { fold } from '../dom/fold.js';
 import { inOnePass } from '../responder/pass.js';
 import { costOf } from './fuzzy.js';
@@ -21,13 +22,13 @@ interface Searchable {
 
 /** A menu's commands, for one showing of the search. */
 export class Catalog {
-  readonly #source: CommandSource;
+  readonly #source: Listing;
   readonly #filling: { readonly isLoading: boolean };
   readonly #validated = new Set<CommandControl>();
   #commands: Searchable[] = [];
   #edition = -1;
 
-  constructor(source: CommandSource, changed: () => void) {
+  constructor(source: Listing, changed: () => void) {
     this.#source = source;
     this.#filling = source.fill(changed);
     inOnePass(() => {
@@ -61,9 +62,9 @@ export class Catalog {
     const { edition } = this.#source;
     if (edition === this.#edition) return this.#commands;
     this.#edition = edition;
-    const named = this.#source.list().filter(({ declared }) => declared.label);
+    const named = this.#source.list().filter(({ declared }) => labelOf(declared));
     return (this.#commands = named.map((command) => {
-      const label = fold(command.declared.label!);
+      const label = fold(labelOf(command.declared));
       return { command, label, whole: `${fold(command.trail)} ${label}` };
     }));
   }

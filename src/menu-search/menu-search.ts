@@ -1,7 +1,10 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { shortcutOf } from '../commands/choices.js';
-import { sourceFor } from '../commands/source.js';
+import { ActionSource } from '../commands/action-source.js';
+import { shortcutsOf } from '../commands/choices.js';
+import { listingFor } from '../commands/listing.js';
+import { listenForPageKeys } from '../commands/page-keys.js';
+import { addPageSource } from '../commands/source.js';
 import { NSElement } from '../dom/element.js';
 import { closeOnEscape } from '../dom/escape.js';
 import { preventDefault } from '../dom/events.js';
@@ -14,6 +17,7 @@ import { reflect, text } from '../dom/reflect.js';
 import { activeElement, find } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { displayShortcut } from '../keys/display.js';
+import { showsShortcuts } from '../keys/keyboard.js';
 import { editingActionOf, isComposing, isTyping, strokeOf, strokesOf } from '../keys/match.js';
 import { SHIFT } from '../keys/modifiers.js';
 import { shortcutText, tryParseShortcut } from '../keys/parse.js';
@@ -43,12 +47,24 @@ const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10,
 export class NSMenuSearch extends NSElement {
   static override styles: CSSResultGroup = [baseStyles, menuSearchStyles];
 
-  /** The id of the menu to search. The default is the main menu. */
+  /** The id of the menu to search. The default is the main menu, with the defined commands. */
   @reflect(text, 'for') htmlFor!: string;
 
   /** The keys that open the search, such as `Mod+K`. */
   @reflect(shortcutText) shortcut!: string;
 
+  /** The `shortcut`, as one command among the page's. It has no key that the user's choices could name. */
+  readonly #keys = new ActionSource(
+    () => {
+      const { shortcut } = this;
+      const label = translate('Search the menus');
+      const target = { showMenuSearch: () => this.show() };
+      return shortcut
+        ? [{ action: 'showMenuSearch', target, representedObject: this, label, shortcut }]
+        : [];
+    },
+    () => listingFor(this)?.isBlocked ?? true,
+  );
   /** Null while the search is closed. */
   #catalog: Catalog | null = null;
   #words: string[] = [];
@@ -67,7 +83,8 @@ export class NSMenuSearch extends NSElement {
     whileConnected(this, () => [
       () => this.close(),
       trackFocus(),
-      listenEverywhere({ keydown: (event) => this.#onPageKeyDown(event) }),
+      addPageSource(this.#keys),
+      listenForPageKeys(),
       listenEverywhere({ pointerdown }, { capture: true }),
       observeFrameFocus(() => isFrame(activeElement()) && this.#leave()),
       addResponder(document, { showMenuSearch: () => this.show() }),
@@ -81,13 +98,13 @@ export class NSMenuSearch extends NSElement {
 
   /** Opens the search. Throws if there is no menu to search. */
   show(): void {
-    const source = sourceFor(this);
+    const source = listingFor(this);
     if (!source || !this.isConnected) {
       const reason = !this.isConnected
         ? 'it is not in the document'
         : this.htmlFor
           ? `no menu has the id "${this.htmlFor}"`
-          : 'the page has no menu bar';
+          : 'the page has no menu bar and no commands';
       throw new DOMException(`The menu search cannot open: ${reason}.`, 'InvalidStateError');
     }
     if (this.isOpen) return;
@@ -121,6 +138,11 @@ export class NSMenuSearch extends NSElement {
     this.#giveFocusBack?.();
     hideFloating(this.#panel);
     this.#search();
+  }
+
+  /** @internal */
+  protected override attributeChanged(name: string): void {
+    if (name === 'shortcut') this.#keys.noteChange();
   }
 
   protected override render(): unknown {
@@ -171,7 +193,7 @@ export class NSMenuSearch extends NSElement {
   }
 
   #renderRow({ control, trail }: Match, at: number): TemplateResult {
-    const shortcut = shortcutOf(control.declared);
+    const shortcut = showsShortcuts() ? shortcutsOf(control.declared)[0] : undefined;
     const isCurrent = at === this.#index;
     const label = matchedCharacters(this.#words, control.label).map(([each, isMatched]) =>
       isMatched ? html`<b>${each}</b>` : each,
@@ -199,7 +221,12 @@ export class NSMenuSearch extends NSElement {
 
   #isShortcut(event: KeyboardEvent): boolean {
     const shortcut = tryParseShortcut(this.shortcut);
-    return !!shortcut && strokesOf(event).includes(strokeOf(shortcut)) && !isTyping(event);
+    return (
+      !!shortcut &&
+      !shortcut.next &&
+      strokesOf(event).includes(strokeOf(shortcut)) &&
+      !isTyping(event)
+    );
   }
 
   #search(): void {
@@ -243,13 +270,6 @@ export class NSMenuSearch extends NSElement {
     this.#words = wordsOf((event.target as HTMLInputElement).value);
     find(this, '#list').scrollTop = 0;
     this.#search();
-  }
-
-  #onPageKeyDown(event: KeyboardEvent): void {
-    const source = this.#isShortcut(event) && !event.defaultPrevented && sourceFor(this);
-    if (!source || source.isBlocked) return;
-    event.preventDefault();
-    this.show();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

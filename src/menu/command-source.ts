@@ -1,4 +1,5 @@
 import type { Command, CommandControl } from '../commands/command.js';
+import { labelOf } from '../commands/inherit.js';
 import type { CommandSource } from '../commands/source.js';
 import { attempt } from '../dom/report.js';
 import { elementById } from '../dom/tree.js';
@@ -30,7 +31,7 @@ class ListedEntry implements Command {
   get trail(): string {
     const above = this.#above;
     if (!(above instanceof ListedEntry)) return '';
-    return [above.trail, above.declared.label].filter(Boolean).join(' › ');
+    return [above.trail, labelOf(above.declared)].filter(Boolean).join(' › ');
   }
 
   /** The entry as an element, which it is made if it is not one yet. Null once it is gone. */

@@ -1,5 +1,6 @@
+import { labelOf } from '../commands/inherit.js';
 import { runKey } from '../commands/run-key.js';
-import { addSource, menuBars, sourceOf } from '../commands/source.js';
+import { addConnectedMenu, addSource, menuBars, sourceOf } from '../commands/source.js';
 import { NSElement } from '../dom/element.js';
 import { listen, post, preventDefault } from '../dom/events.js';
 import type { Point } from '../dom/placement.js';
@@ -7,7 +8,7 @@ import { negatedFlag, reflect, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { trackFocus } from '../responder/first-responder.js';
-import { actionName, type Target } from '../responder/protocol.js';
+import { type ActionName, actionName, type Target } from '../responder/protocol.js';
 import { setRefusesFirstResponder } from '../responder/refusal.js';
 import { requestValidation } from '../responder/validation.js';
 import { MenuSource } from './command-source.js';
@@ -59,14 +60,14 @@ export abstract class NSMenuBase extends NSElement {
 
   constructor() {
     super();
-    addSource(new MenuSource(this, this.#list));
+    addSource(this, new MenuSource(this, this.#list));
     setRefusesFirstResponder(this, true);
     // A link, a label or a summary around the menu must not act on a click that was for an item.
     listen(this, { click: preventDefault, auxclick: preventDefault });
     whileConnected(this, () => {
       queueMicrotask(() => this.#list.settle());
       requestValidation();
-      return [trackFocus()];
+      return [trackFocus(), addConnectedMenu(this)];
     });
   }
 
@@ -148,7 +149,7 @@ export abstract class NSMenuBase extends NSElement {
   }
 
   /** Makes an item, adds it at the end and returns it. */
-  addItemWithTitle(title: string, action?: string | null, keyEquivalent?: string): NSMenuItem {
+  addItemWithTitle(title: string, action?: ActionName | null, keyEquivalent?: string): NSMenuItem {
     return this.insertItemWithTitle(title, action ?? null, keyEquivalent ?? '', this.numberOfItems);
   }
 
@@ -161,7 +162,7 @@ export abstract class NSMenuBase extends NSElement {
   /** Makes an item, inserts it and returns it. */
   insertItemWithTitle(
     title: string,
-    action: string | null,
+    action: ActionName | null,
     keyEquivalent: string,
     index: number,
   ): NSMenuItem {
@@ -214,7 +215,7 @@ export abstract class NSMenuBase extends NSElement {
 
   /** The index of the first item with this label, or -1. */
   indexOfItemWithTitle(title: string): number {
-    return this.#find((entry) => (entry.label ?? '') === title);
+    return this.#find((entry) => labelOf(entry) === title);
   }
 
   /** The index of the first item with this tag, or -1. */
@@ -233,7 +234,7 @@ export abstract class NSMenuBase extends NSElement {
   }
 
   /** The index of the first item with this target and, if one is given, this action; or -1. */
-  indexOfItemWithTarget(target: Target, action?: string | null): number {
+  indexOfItemWithTarget(target: Target, action?: ActionName | null): number {
     const id = target instanceof Element && target.id;
     return this.#find(
       (entry) =>

@@ -1,4 +1,5 @@
 import { userChoiceFor, userShortcuts } from '../commands/choices.js';
+import { commandImage, commandLabel } from '../commands/inherit.js';
 import { setEarlyProperties, takeEarlyProperties } from '../dom/early-properties.js';
 import { kind } from '../dom/kind.js';
 import { labelText } from '../dom/own-text.js';
@@ -10,7 +11,7 @@ import { spellShortcut } from '../keys/display.js';
 import { fromKeyEquivalent, type KeyEquivalent, toKeyEquivalent } from '../keys/key-equivalent.js';
 import { MOD } from '../keys/modifiers.js';
 import { shortcutText, tryParseShortcut } from '../keys/parse.js';
-import type { ControlState } from '../responder/protocol.js';
+import type { ActionName, ControlState } from '../responder/protocol.js';
 import { controlState, SenderMixin } from '../responder/sender.js';
 import type { NSMenuBase } from './menu-base.js';
 import type { NSMenu } from './menu.js';
@@ -25,7 +26,7 @@ const SUBMENU_ACTION = 'submenuAction';
 
 function equivalentOf(text: string | null | undefined, mask: number): KeyEquivalent {
   const shortcut = tryParseShortcut(text ?? '');
-  return shortcut ? toKeyEquivalent(shortcut) : { key: '', mask };
+  return shortcut && !shortcut.next ? toKeyEquivalent(shortcut) : { key: '', mask };
 }
 
 /**
@@ -91,7 +92,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   @reflect(integer(-1, -1, 254)) mnemonicLocation!: number;
 
   /** The URL of an icon. */
-  @reflect(text) image!: string;
+  @reflect(commandImage) image!: string;
 
   /** The URL of an image to replace the check mark. */
   @reflect(text) onStateImage!: string;
@@ -116,7 +117,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
   /** The key and the mask as they were last set, which `shortcut` alone cannot tell apart. */
   #equivalent: (KeyEquivalent & { shortcut: string }) | null = null;
 
-  constructor(label?: string, action?: string | null, keyEquivalent?: string) {
+  constructor(label?: string, action?: ActionName | null, keyEquivalent?: string) {
     super();
     this.representedObject ??= null;
     setEarlyProperties(this, takeEarlyProperties(this));
@@ -130,8 +131,11 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     return 'ns-menu-item';
   }
 
-  /** The text. Without it, the element's text content serves. */
-  @reflect(labelText) label!: string;
+  /** The text. Without it, the element's text content serves, or else its command's label. */
+  @reflect(commandLabel) label!: string;
+
+  /** What a pop-up button's value is while this is chosen. Without it, the label serves. */
+  @reflect({ ...labelText, derive: (item) => (item as NSMenuItem).label }) value!: string;
 
   /** Whether the item can be chosen: it is not disabled, and its last validation said yes. */
   get isEnabled(): boolean {
@@ -230,7 +234,7 @@ export class NSMenuItem extends SenderMixin(PlainElement) {
     const list = listOf(owner);
     if (name === 'style' || name === 'class') return list.restructure();
     if (/^(hidden|separator|header|alternate)$/.test(name)) list.restructure();
-    if (/^(shortcut|action|target|tag|id|label)$/.test(name)) list.noteNewCommands();
+    if (/^(shortcut|action|target|tag|id|label|value|disabled)$/.test(name)) list.noteNewCommands();
     if (/^(action|target|tag|id)$/.test(name)) list.redraw();
     else owner.itemChanged(this);
   }

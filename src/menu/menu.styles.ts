@@ -64,6 +64,28 @@ export const menuStyles = css`
     overflow: hidden;
     visibility: hidden;
   }
+  :host([data-covered]) {
+    opacity: 0;
+    pointer-events: none;
+  }
+  [part='back'] {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+    height: calc(var(--_row-height) + 4px);
+    margin-bottom: 4px;
+    padding-inline: 10px;
+    border-bottom: 1px solid ${hairline};
+    font-weight: 600;
+    white-space: pre;
+    overflow: hidden;
+  }
+  [part='back']::before {
+    content: '‹';
+    width: 7px;
+    font-size: 1.4em;
+    font-weight: 400;
+  }
   [part='status'] {
     padding-inline: 24px;
     color: ${secondaryText};

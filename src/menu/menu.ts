@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { type CSSResultGroup, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { menuBars } from '../commands/source.js';
 import { accessibleNameOf } from '../dom/accessible-name.js';
 import { kind } from '../dom/kind.js';
@@ -26,6 +26,7 @@ import { PopupView } from './view/popup-view.js';
  *
  * @tag ns-menu
  * @csspart status - The row that says that the menu is loading, or is empty.
+ * @csspart back - The row that leads back, in a submenu that has taken its parent's place.
  * @csspart title-bar - The grip of a `tear-off` menu, and the title of its palette.
  */
 export class NSMenu extends NSMenuBase {
@@ -137,6 +138,7 @@ export class NSMenu extends NSMenuBase {
     const content = html`
       ${this.tearOff && !isLifted ? this.#palette.renderTitleBar(this.#title) : nothing}
       <div part="list">
+        ${this.#view.covered ? this.#renderBack() : nothing}
         <div class="rows"></div>
         <div class="sizer"></div>
         ${status && html`<div part="status" role="menuitem" aria-disabled="true">${status}</div>`}
@@ -146,6 +148,18 @@ export class NSMenu extends NSMenuBase {
     return isLifted
       ? html`<dialog role="menu" tabindex="0" aria-label=${name}>${content}</dialog>`
       : content;
+  }
+
+  #renderBack(): TemplateResult {
+    const name = this.#view.covered!.menu.getAttribute('aria-label');
+    return html`<div
+      part="back"
+      role="menuitem"
+      aria-label=${name ? translate('Back to {name}', { name }) : translate('Back')}
+      @click=${() => this.#view.user?.goBack(this.#view)}
+    >
+      ${this.#title}
+    </div>`;
   }
 
   get #title(): string {

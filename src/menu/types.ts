@@ -1,5 +1,5 @@
 import type { Point } from '../dom/placement.js';
-import type { ControlState, Target } from '../responder/protocol.js';
+import type { ActionName, ControlState, Target } from '../responder/protocol.js';
 import type { NSMenuBase } from './menu-base.js';
 import type { NSMenuItem } from './menu-item.js';
 
@@ -9,7 +9,8 @@ export type MenuItemType = 'normal' | 'checkbox' | 'radio';
 export interface MenuItemData {
   id?: string;
   label?: string;
-  action?: string;
+  value?: string;
+  action?: ActionName;
   target?: Target;
   tag?: number;
   shortcut?: string;
@@ -52,7 +53,7 @@ export interface MenuDelegate {
   menuHasKeyEquivalent?(
     menu: NSMenuBase,
     event: KeyboardEvent,
-  ): { action: string; target?: Target } | null | false | undefined;
+  ): { action: ActionName; target?: Target } | null | false | undefined;
   menuWillOpen?(menu: NSMenuBase): void;
   menuDidClose?(menu: NSMenuBase): void;
   menuWillHighlightItem?(menu: NSMenuBase, item: NSMenuItem | null): void;

@@ -1,9 +1,9 @@
 import { findClaim, type Query } from './dispatch.js';
-import { actionName, type Target, type ValidatedItem } from './protocol.js';
+import { type ActionName, actionName, type Target, type ValidatedItem } from './protocol.js';
 
 /** The responder that has `action`: `target` if it does, or with no target the first on the chain. */
 export function targetForAction(
-  action: string | null,
+  action: ActionName | null,
   target?: Target,
   sender?: unknown,
 ): object | null {
@@ -11,12 +11,12 @@ export function targetForAction(
 }
 
 /** Validates `action` and performs it. Returns whether a responder took it. */
-export function sendAction(action: string | null, target?: Target, sender?: unknown): boolean {
+export function sendAction(action: ActionName | null, target?: Target, sender?: unknown): boolean {
   return send({ action: actionName(action ?? ''), target, sender });
 }
 
 /** Like `sendAction`, starting at `from` instead of at the first responder. */
-export function tryToPerform(from: Element, action: string | null, sender?: unknown): boolean {
+export function tryToPerform(from: Element, action: ActionName | null, sender?: unknown): boolean {
   return send({ action: actionName(action ?? ''), origin: from, sender });
 }
 

@@ -12,6 +12,7 @@ import { invoke, respondsTo, validates } from './methods.js';
 import { aheadOfEditing, overridesEditingAt } from './overrides.js';
 import { inOnePass, oncePerPass } from './pass.js';
 import type { ActionDetail, Target, ValidatedItem } from './protocol.js';
+import { isBusy } from './running.js';
 import { requestValidation } from './validation.js';
 
 export interface Query {
@@ -46,7 +47,8 @@ export function findClaim(query: Query): Claim | null {
   if (!query.action) return null;
   const find = (): Claim | null => (query.target ? askTarget(query) : askChain(query));
   const { item } = query;
-  return inOnePass(() => (isElement(item) ? withLentLabel(item, find) : find()));
+  const claim = inOnePass(() => (isElement(item) ? withLentLabel(item, find) : find()));
+  return claim && isBusy(query.action) ? { ...claim, enabled: false, perform: () => false } : claim;
 }
 
 function askChain(query: Query): Claim | null {

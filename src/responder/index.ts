@@ -10,6 +10,8 @@ export { firstResponder, makeFirstResponder } from './first-responder.js';
 export { setNextResponder } from './next-responder.js';
 export type {
   ActionDetail,
+  ActionName,
+  Actions,
   ControlState,
   Responder,
   ResponderOptions,
@@ -17,5 +19,6 @@ export type {
   ValidatedItem,
   ValidateDetail,
 } from './protocol.js';
+export { UndoManager } from './undo-manager.js';
 export { requestValidation } from './validation.js';
 export { NSResponder };

@@ -1,5 +1,6 @@
 import { setAttribute } from '../dom/reflect.js';
 import { singleton } from '../dom/singleton.js';
+import { isElement } from '../dom/tree.js';
 
 /** A label that a validator gave, such as "Undo Move", and the attribute that it replaced. */
 interface Loan {
@@ -22,7 +23,9 @@ export function withLentLabel<T extends { responder: object }>(
   // The author has set another since.
   if (loan && loan.label !== before && loans.delete(item)) loan = undefined;
 
-  if (claim && label !== before) {
+  if (loan && label === loan.own) {
+    loans.delete(item);
+  } else if (claim && label !== before) {
     const own = loan ? loan.own : before;
     loans.set(item, { responder: new WeakRef(claim.responder), label, own });
   } else if (loan && loan.responder.deref() !== claim?.responder) {
@@ -32,4 +35,16 @@ export function withLentLabel<T extends { responder: object }>(
     return withLentLabel(item, ask);
   }
   return claim;
+}
+
+/** The `label` attribute as the author wrote it. */
+export function ownLabelOf(item: Element): string | null {
+  const loan = loans.get(item);
+  const label = item.getAttribute('label');
+  return loan?.label === label ? loan.own : label;
+}
+
+/** For a validator that has no more to say than the item's own label does. */
+export function takeBackLabel(item: object): void {
+  if (isElement(item)) setAttribute(item, 'label', ownLabelOf(item));
 }

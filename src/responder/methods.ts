@@ -1,6 +1,7 @@
 import { attempt, isThenable, report, warn } from '../dom/report.js';
 import { isElement } from '../dom/tree.js';
 import type { ActionDetail, Responder, ValidatedItem } from './protocol.js';
+import { noteRun } from './running.js';
 
 const NOT_ACTIONS = /^(constructor|validateMenuItem|validateUserInterfaceItem)$/;
 const NATIVE = /^function (\w+)\(\)\s*\{\s*\[native code\]\s*\}$/;
@@ -53,5 +54,5 @@ export function validates(responder: Responder, item: ValidatedItem | null): boo
 export function invoke(responder: object, { action, sender, clipboardData }: ActionDetail): void {
   const methods = responder as Record<string, (...values: unknown[]) => unknown>;
   const result = attempt(() => methods[action]!(sender, ...(clipboardData ? [clipboardData] : [])));
-  if (result instanceof Promise) result.catch(report);
+  if (isThenable(result)) noteRun(action, result);
 }

@@ -1,8 +1,31 @@
+/** An app may list its actions' names here by module augmentation. Any other is then a type error. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Actions {}
+
+type BuiltInAction =
+  | 'undo'
+  | 'redo'
+  | 'cut'
+  | 'copy'
+  | 'paste'
+  | 'delete'
+  | 'selectAll'
+  | 'openDrawer'
+  | 'closeDrawer'
+  | 'toggleDrawer'
+  | 'showMenuSearch'
+  | 'submenuAction';
+
+/** One of `Actions` or a built-in one, or any string while `Actions` is empty. */
+export type ActionName = [keyof Actions] extends [never]
+  ? string
+  : (keyof Actions & string) | BuiltInAction | '';
+
 export type ControlState = 'off' | 'on' | 'mixed';
 
 /** What a validator is given: a menu item, a segment, a cell, or a stand-in for a call from code. */
 export interface ValidatedItem {
-  readonly action: string;
+  readonly action: ActionName;
   readonly tag: number;
   label: string;
   state: ControlState;
@@ -20,7 +43,7 @@ export interface Responder {
 export type Target = object | string | null;
 
 export interface ValidateDetail {
-  readonly action: string;
+  readonly action: ActionName;
   /** What to validate, or null when the question is only who has the action. */
   readonly item: ValidatedItem | null;
   /**
@@ -31,7 +54,7 @@ export interface ValidateDetail {
 }
 
 export interface ActionDetail {
-  readonly action: string;
+  readonly action: ActionName;
   readonly sender: unknown;
   /** For `cut`, `copy` and `paste` by their usual keys: the clipboard, until the action returns. */
   readonly clipboardData?: DataTransfer;

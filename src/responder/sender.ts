@@ -1,5 +1,5 @@
 import { type Codec, flag, keyword, numeric, reflect, setAttribute, text } from '../dom/reflect.js';
-import { actionName, type ControlState, type Target } from './protocol.js';
+import { actionName, type ActionName, type ControlState, type Target } from './protocol.js';
 import { requestValidation } from './validation.js';
 
 const selector: Codec<string> = { ...text, parse: actionName };
@@ -12,7 +12,7 @@ export const controlState: Codec<ControlState> = {
 
 /** The members that every control which sends an action has. */
 export interface Sender {
-  action: string;
+  action: ActionName;
   target: Target;
   tag: number;
   disabled: boolean;
@@ -29,7 +29,7 @@ export function SenderMixin<Base extends ElementClass>(base: Base): SenderClass<
     #target: object | null = null;
 
     /** The action to send, such as `save`. */
-    @reflect(selector) action!: string;
+    @reflect(selector) action!: ActionName;
 
     /** An integer of your own, to tell senders of one action apart. */
     @reflect(numeric(0, 'an integer', Number.isInteger)) tag!: number;

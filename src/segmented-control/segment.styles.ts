@@ -65,7 +65,7 @@ export const segmentStyles = css`
     width: 1.24em;
     height: 1.24em;
   }
-  :host(:state(_fixed)) [part='image']:has(+ [hidden]) {
+  :host(:state(_fixed)) [part='image']:has(+ :is([hidden], .unseen)) {
     flex: 1;
   }
   img,

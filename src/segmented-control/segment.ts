@@ -1,12 +1,15 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { commandImage, commandLabel, isIconOnly } from '../commands/inherit.js';
+import { Tooltip, tooltipStyles } from '../commands/tooltip.js';
 import { accessibleNameOf } from '../dom/accessible-name.js';
 import { NSElement } from '../dom/element.js';
-import { listen } from '../dom/events.js';
+import { listen, take } from '../dom/events.js';
 import { setState } from '../dom/internals.js';
 import { childrenOfKind, isKind, kind } from '../dom/kind.js';
 import { labelText } from '../dom/own-text.js';
-import { flag, keyword, length, reflect, setAttribute, text } from '../dom/reflect.js';
+import { flag, keyword, length, reflect, setAttribute } from '../dom/reflect.js';
 import { assignSlot } from '../dom/support.js';
+import { isInToolbar } from '../dom/toolbar-member.js';
 import { find } from '../dom/tree.js';
 import type { NSMenu } from '../menu/menu.js';
 import { claimFor } from '../responder/control.js';
@@ -30,11 +33,12 @@ let selections = 0;
  * @csspart selection - The fill behind a selected segment.
  * @csspart image - The icon.
  * @csspart label - The text.
+ * @csspart tooltip - The label and the shortcut, on hover and on focus.
  * @cssstate selected - The segment is selected.
  * @cssstate highlighted - It is pressed, or a drag is about to spring it.
  */
 export class NSSegment extends SenderMixin(NSElement) {
-  static override styles: CSSResultGroup = [baseStyles, segmentStyles];
+  static override styles: CSSResultGroup = [baseStyles, segmentStyles, tooltipStyles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   static override get observedAttributes(): string[] {
@@ -50,7 +54,7 @@ export class NSSegment extends SenderMixin(NSElement) {
   }
 
   /** The URL of an icon. */
-  @reflect(text) image!: string;
+  @reflect(commandImage) image!: string;
 
   /** How the icon fits its box. */
   @reflect(
@@ -64,12 +68,18 @@ export class NSSegment extends SenderMixin(NSElement) {
   /** @internal Orders the selected segments from first to latest. It is 0 for the others. */
   selectedAt = 0;
 
+  readonly #tooltip = new Tooltip(this, () => this.#isIconOnly);
   #isValid = true;
   #isMixed = false;
 
   constructor() {
     super();
     this.#owner?.didUpgrade();
+    listen(
+      this,
+      { click: (event) => this.#tooltip.holds(event) && take(event) },
+      { capture: true },
+    );
     const redraw = (): void => this.requestUpdate();
     listen(this, {
       'ns-menu-did-begin-tracking': () => queueMicrotask(redraw),
@@ -77,8 +87,8 @@ export class NSSegment extends SenderMixin(NSElement) {
     });
   }
 
-  /** The text. Without it, the element's text content serves. */
-  @reflect(labelText) label!: string;
+  /** The text. Without it, the element's text content serves, or else its command's label. */
+  @reflect(commandLabel) label!: string;
 
   /** @internal */
   get [kind](): string {
@@ -181,16 +191,22 @@ export class NSSegment extends SenderMixin(NSElement) {
   protected override render(): unknown {
     const { label, image, menu } = this;
     return html`
-      <div part="button" class=${this.imageScaling}>
+      <div part="button" class=${this.imageScaling} title=${this.#tooltip.isWanted ? '' : nothing}>
         <span part="selection"></span>
         <slot part="image" aria-hidden="true" ?hidden=${!image && !this.#slottedImage}>
           ${image ? html`<img src=${image} alt="" draggable="false" />` : nothing}
         </slot>
-        <span part="label" ?hidden=${!label}>${label}</span>
+        <span part="label" class=${this.#isIconOnly ? 'unseen' : ''} ?hidden=${!label}
+          >${label}</span
+        >
         <span class="arrow" ?hidden=${!menu}></span>
       </div>
-      <slot></slot>
+      <slot></slot>${this.#tooltip.render()}
     `;
+  }
+
+  get #isIconOnly(): boolean {
+    return isIconOnly(this, !!this.#owner && isInToolbar(this.parentElement!));
   }
 
   get #slottedImage(): Element | null {
@@ -212,6 +228,7 @@ export class NSSegment extends SenderMixin(NSElement) {
     button.style.width = width ? `${width}px` : '';
     setAttribute(button, 'aria-label', menu && accessibleNameOf(this));
 
+    this.#tooltip.describe(focusTarget);
     const isRadio = control?.trackingMode === 'select-one';
     const isToggle = control?.trackingMode === 'select-any';
     const attributes = {

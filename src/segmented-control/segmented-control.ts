@@ -1,10 +1,12 @@
 import { type CSSResultGroup, html, type PropertyValues } from 'lit';
 import { FormControlElement, type FormEntry } from '../dom/form-control.js';
+import { kind } from '../dom/kind.js';
 import { prefersReducedMotion } from '../dom/motion.js';
 import { rectOf, zoomOf } from '../dom/placement.js';
 import { flag, keyword, reflect, setAttribute, text } from '../dom/reflect.js';
 import { checkIndex } from '../dom/report.js';
 import { animate } from '../dom/support.js';
+import { isInToolbar, isTabStop } from '../dom/toolbar-member.js';
 import { closest, find, parentOf } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import type { NSMenu } from '../menu/menu.js';
@@ -104,6 +106,11 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
       this.#segmentsChanged();
       return [...stops, () => this.#tracking.cancel()];
     });
+  }
+
+  /** @internal */
+  get [kind](): string {
+    return 'ns-segmented-control';
   }
 
   /** The value of the selected segment, or an empty string. The attribute also sets what a form's reset goes back to. */
@@ -321,14 +328,14 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
     super.updated(changed);
     const { segments, isEnabled } = this;
     const isRadio = this.trackingMode === 'select-one';
-    setAttribute(this, 'role', isRadio ? 'radiogroup' : 'toolbar');
+    setAttribute(this, 'role', isRadio ? 'radiogroup' : isInToolbar(this) ? 'group' : 'toolbar');
     setAttribute(this, 'aria-required', (isRadio && this.required) || null);
     if (!isEnabled) this.#tracking.cancel();
     setRefusesFirstResponder(
       this,
       !!this.action || segments.some(({ action, menu }) => action || menu),
     );
-    this.#drawnTabStop = this.#tabStop;
+    this.#drawnTabStop = isTabStop(this) ? this.#tabStop : undefined;
     for (const segment of segments) segment.drawNow();
     this.updateForm();
     this.#slideTo(isRadio ? this.#selection.latest : undefined);
@@ -342,12 +349,12 @@ export class NSSegmentedControl extends SenderMixin(FormControlElement) {
 
   get #style(): SegmentStyle {
     if (this.segmentStyle !== 'automatic') return this.segmentStyle;
-    const bars = '[slot=toolbar], [role=toolbar]';
+    const bars = '[slot=toolbar], [role=toolbar], ns-toolbar';
     const place = closest(parentOf(this), (each) =>
       each.matches(`${bars}, ns-window[panel], ns-drawer`),
     );
-    const isInToolbar = this.slot === 'toolbar' || place?.matches(bars);
-    return isInToolbar ? 'textured-square' : place ? 'round-rect' : 'rounded';
+    const isInBar = this.slot === 'toolbar' || place?.matches(bars);
+    return isInBar ? 'textured-square' : place ? 'round-rect' : 'rounded';
   }
 
   /** The one segment that Tab stops at. */

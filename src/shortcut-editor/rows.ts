@@ -1,58 +1,93 @@
-import { commandKey, userShortcuts } from '../commands/choices.js';
-import type { CommandSource } from '../commands/source.js';
-import { strokeOf } from '../keys/match.js';
-import { type Shortcut, tryParseShortcut } from '../keys/parse.js';
+import {
+  commandKey,
+  ownShortcutsOf,
+  shortcutsIn,
+  standsForCommand,
+  userChoiceFor,
+} from '../commands/choices.js';
+import type { Command } from '../commands/command.js';
+import { labelOf } from '../commands/inherit.js';
+import { spellShortcut } from '../keys/display.js';
+import { sequenceOf, stepsOf } from '../keys/match.js';
+import type { Shortcut } from '../keys/parse.js';
+import type { Change } from './keeper.js';
 
 export interface Row {
   /** Empty for a command that cannot be given a shortcut, though its own can be in the way. */
   command: string;
+  /** The key that an item with an id had before its command was defined. */
+  formerCommand: string | undefined;
   label: string;
   trail: string;
-  /** The app's own shortcut, and the one in force. */
-  original: Shortcut | null;
-  shortcut: Shortcut | null;
+  /** The app's own shortcuts, and those in force. */
+  originals: readonly Shortcut[];
+  shortcuts: readonly Shortcut[];
   isChanged: boolean;
 }
 
 /** A row for each command, however many items it has. */
-export function rowsOf(source: CommandSource | null): Row[] {
+export function rowsOf(commands: Command[]): Row[] {
   const seen = new Set<string>();
-  return (source?.list() ?? []).flatMap(({ declared, trail }) => {
+  return commands.flatMap(({ declared, trail }) => {
     const command = commandKey(declared);
-    const original = tryParseShortcut(declared.shortcut);
-    const choice = userShortcuts.choices.get(command);
-    if (!declared.label) return [];
-    if (command ? seen.has(command) : !original) return [];
+    const originals = ownShortcutsOf(declared);
+    const choice = userChoiceFor(declared);
+    const label = labelOf(declared) || (originals.length ? (declared.action ?? '') : '');
+    if (!label || (command ? seen.has(command) : !originals.length)) return [];
     seen.add(command);
     const isChanged = choice !== undefined;
     return {
       command,
-      label: declared.label,
+      formerCommand: declared.id && standsForCommand(declared) ? `#${declared.id}` : undefined,
+      label,
       trail,
-      original,
+      originals,
       isChanged,
-      shortcut: isChanged ? tryParseShortcut(choice ?? '') : original,
+      shortcuts: isChanged ? shortcutsIn(choice) : originals,
     };
   });
 }
 
-export const isSame = (a: Shortcut | null, b: Shortcut | null): boolean =>
-  (a && strokeOf(a)) === (b && strokeOf(b));
+export const isSame = (a: Shortcut | undefined, b: Shortcut | undefined): boolean =>
+  (a && sequenceOf(a).join()) === (b && sequenceOf(b).join());
 
-/** Finds the other rows that have a shortcut. An app may share one among commands on purpose. */
-export type Rivals = (row: Row, shortcut: Shortcut | null) => Row[];
+/** Whether two shortcuts are the same, or one is how the other begins. */
+export function clash(a: Shortcut, b: Shortcut): boolean {
+  const other = sequenceOf(b);
+  return sequenceOf(a).every((stroke, at) => stroke === (other[at] ?? stroke));
+}
+
+/** Finds the other rows that clash with a shortcut. An app may share one among commands on purpose. */
+export type Rivals = (row: Row, shortcut: Shortcut | undefined) => Row[];
 
 export function rivalsAmong(rows: Row[]): Rivals {
-  const byStroke = new Map<string, Row[]>();
+  /** By their strokes: the rows that have those as a whole shortcut, and as how a chord begins. */
+  const [whole, start] = [new Map<string, Row[]>(), new Map<string, Row[]>()];
   for (const row of rows) {
-    if (!row.shortcut) continue;
-    const stroke = strokeOf(row.shortcut);
-    if (!byStroke.get(stroke)?.push(row)) byStroke.set(stroke, [row]);
+    for (const steps of row.shortcuts.map(stepsOf)) {
+      steps.forEach((step, at) => {
+        const map = at === steps.length - 1 ? whole : start;
+        if (!map.get(step)?.push(row)) map.set(step, [row]);
+      });
+    }
   }
   return (row, shortcut) => {
-    const isOwn = isSame(shortcut, row.original);
-    return ((shortcut && byStroke.get(strokeOf(shortcut))) || []).filter(
+    if (!shortcut) return [];
+    const steps = stepsOf(shortcut);
+    const isOwn = row.originals.some((each) => isSame(each, shortcut));
+    const found = [...steps.map((step) => whole.get(step)), start.get(steps.at(-1)!)];
+    return [...new Set(found.flatMap((each) => each ?? []))].filter(
       (each) => each.command !== row.command && (each.isChanged || !isOwn),
     );
   };
+}
+
+/** What to store for a row to have this shortcut, or with none to have none. */
+export function changesFor(row: Row, shortcut: Shortcut | undefined, isReset = false): Change[] {
+  const isOwn = isReset || (row.originals.length < 2 && isSame(shortcut, row.originals[0]));
+  const choice = isOwn ? undefined : shortcut ? spellShortcut(shortcut) : null;
+  return [
+    [row.command, choice],
+    ...(row.formerCommand ? [[row.formerCommand, undefined] as Change] : []),
+  ];
 }

@@ -1,30 +1,34 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { userShortcuts } from '../commands/choices.js';
-import { type CommandSource, sourceFor } from '../commands/source.js';
+import { type Listing, listingFor } from '../commands/listing.js';
+import { allSources } from '../commands/source.js';
 import { build } from '../dom/build.js';
 import { NSElement } from '../dom/element.js';
-import { listen, post, take } from '../dom/events.js';
+import { consume, listen, post } from '../dom/events.js';
 import { spendKey, watchHeldKeys } from '../dom/held-key.js';
 import { reflect, text } from '../dom/reflect.js';
 import { isVisible, observeView } from '../dom/support.js';
 import { find } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
-import { displayShortcut, spellShortcut } from '../keys/display.js';
+import { displayShortcut } from '../keys/display.js';
 import type { Shortcut } from '../keys/parse.js';
 import { observeValidation } from '../responder/validation.js';
 import { baseStyles } from '../theme/styles.js';
 import { translate } from '../theme/translate.js';
 import { parse, readText, serialize } from './format.js';
 import { type Change, Keeper, type ShortcutStore } from './keeper.js';
-import { isReserved, shortcutFrom } from './recording.js';
-import { isSame, type Rivals, rivalsAmong, type Row, rowsOf } from './rows.js';
+import { record } from './recorder.js';
+import { isReserved } from './recording.js';
+import { changesFor, clash, isSame, type Rivals, rivalsAmong, type Row, rowsOf } from './rows.js';
 import { shortcutEditorStyles } from './shortcut-editor.styles.js';
 
 /** What is going on with one command: it awaits a key press, or the user's word on a conflict. */
 interface Task {
   command: string;
   contested?: Shortcut;
+  /** Whether those keys are the command's own, which the user is going back to. */
+  isReset?: boolean;
 }
 
 const MOST_NAMES = 5;
@@ -58,8 +62,9 @@ export class NSShortcutEditor extends NSElement {
   #store: ShortcutStore | null = null;
   #task: Task | null = null;
   #message = '';
+  #stopRecording: (() => void) | undefined;
   /** The commands that are listed, and how to stop hearing of changes to them. */
-  #followed: { source: CommandSource | null; stop?(): void } = { source: null };
+  #followed: { source: Listing | null; stop?(): void } = { source: null };
 
   constructor() {
     super();
@@ -105,14 +110,15 @@ export class NSShortcutEditor extends NSElement {
     value: string | null,
   ): void {
     super.attributeChanged(name, old, value);
-    if (name === 'for' && this.isConnected) this.#follow(sourceFor(this));
+    if (name === 'for' && this.isConnected) this.#follow(listingFor(this));
     if (name === 'storage-key' && this.isConnected) this.#keeper.sync();
   }
 
   protected override render(): unknown {
     // An editor spends most of its life in a closed dialog.
     const rows = isVisible(this) ? this.#rows() : [];
-    const rivals = rivalsAmong(rows);
+    const rivals =
+      rows.some(({ isChanged }) => isChanged) || this.#task ? this.#rivals() : () => [];
     const onFile = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       // The user has been told, in the status line.
@@ -141,7 +147,7 @@ export class NSShortcutEditor extends NSElement {
   }
 
   #watch(): (() => void)[] {
-    const follow = (): void => this.#follow(sourceFor(this));
+    const follow = (): void => this.#follow(listingFor(this));
     const sync = (): void => this.#keeper.sync();
     follow();
     sync();
@@ -155,12 +161,13 @@ export class NSShortcutEditor extends NSElement {
         // A page that comes back by Back has missed what other pages stored meanwhile.
         pageshow: sync,
       }),
-      listen(window, { keydown: (event) => this.#onKeyDown(event) }, { capture: true }),
+      () => this.#stopRecording?.(),
     ];
   }
 
   #renderRow(row: Row, rivals: Rivals): TemplateResult {
-    const { command, label, trail, shortcut, isChanged } = row;
+    const { command, label, trail, shortcuts, isChanged } = row;
+    const [shortcut] = shortcuts;
     const task = this.#task?.command === command ? this.#task : null;
     const contested = task?.contested;
     const shown = contested ?? shortcut;
@@ -179,19 +186,19 @@ export class NSShortcutEditor extends NSElement {
       >
         ${name}
       </button>`;
-    return html`<li part="row">
+    return html`<li part="row" @keydown=${this.#onRowKeyDown}>
       <span>${label} <small>${trail}</small><em>${note}</em></span>
       <button
         part="shortcut"
         class=${task ? 'busy' : isChanged ? 'changed' : shortcut ? '' : 'none'}
         aria-label="${label}: ${keys}"
-        @click=${(event: Event) => this.#onRowButton(event, () => this.#setTask({ command }, translate('Press the new keys. Backspace clears, and Escape cancels.')))}
-        @blur=${() => this.#task?.command === command && !this.#task.contested && this.#setTask(null)}
+        @click=${(event: Event) => this.#onRowButton(event, () => this.#record(command))}
+        @blur=${this.#onBlur}
       >
         <bdi>${keys}</bdi>
       </button>
-      ${contested ? button(translate('Reassign'), false, () => this.#assign(command, contested, true)) : button(translate('Clear'), !shortcut, () => this.#assign(command, null))}
-      ${contested ? button(translate('Cancel'), false, () => this.#setTask(null)) : button(translate('Reset'), !isChanged, () => this.#assign(command, row.original))}
+      ${contested ? button(translate('Reassign'), false, () => this.#assign(command, contested, { isSettled: true, isReset: task.isReset })) : button(translate('Clear'), !shortcut, () => this.#assign(command, undefined))}
+      ${contested ? button(translate('Cancel'), false, () => this.#setTask(null)) : button(translate('Reset'), !isChanged, () => this.#assign(command, row.originals[0], { isReset: true }))}
     </li>`;
   }
 
@@ -201,46 +208,70 @@ export class NSShortcutEditor extends NSElement {
     run();
   }
 
-  #onKeyDown(event: KeyboardEvent): void {
-    const task = this.#task;
-    if (!task || !this.matches(':focus-within')) return;
-    const shortcut = shortcutFrom(event);
-    const plain = shortcut?.modifiers ? '' : shortcut?.key;
-    if ((event.key === 'Tab' && !event.ctrlKey) || (task.contested && plain !== 'Escape')) return;
-    take(event);
-    if (shortcut) spendKey();
-    if (plain === 'Escape') this.#setTask(null);
-    else if (shortcut && !event.repeat)
-      this.#assign(task.command, plain === 'Backspace' ? null : shortcut);
+  #record(command: string): void {
+    this.#stopRecording?.();
+    this.#setTask(
+      { command },
+      translate('Press the new keys. Backspace clears, and Escape cancels.'),
+    );
+    const before = this.#rows().find((row) => row.command === command);
+    const choice = before && userShortcuts.choices.get(command);
+    this.#stopRecording = record({
+      cancelled: () => this.#setTask(null),
+      recorded: (shortcut) => {
+        // The first stroke was taken for the whole, and must not stay if the chord is contested.
+        if (shortcut?.next && !this.#task) this.#keeper.sync([[command, choice]]);
+        this.#assign(command, shortcut);
+      },
+    });
   }
 
-  #noteOn(row: Row, shortcut: Shortcut | null, rivals: Row[]): string {
+  #onBlur(): void {
+    this.#stopRecording?.();
+    if (this.#task && !this.#task.contested) this.#setTask(null);
+  }
+
+  #onRowKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !this.#task) return;
+    consume(event);
+    spendKey();
+    this.#setTask(null);
+  }
+
+  #noteOn(row: Row, shortcut: Shortcut | undefined, rivals: Row[]): string {
     if (rivals.length) return translate('Also used by {commands}.', { commands: namesOf(rivals) });
-    return shortcut && !isSame(shortcut, row.original) && isReserved(shortcut)
+    return shortcut && !row.originals.some((each) => isSame(each, shortcut)) && isReserved(shortcut)
       ? translate('Browsers keep these keys for themselves.')
       : '';
   }
 
-  #assign(command: string, shortcut: Shortcut | null, isSettled = false): void {
-    const rows = this.#rows();
-    const row = rows.find((each) => each.command === command);
+  #assign(
+    command: string,
+    shortcut: Shortcut | undefined,
+    { isSettled = false, isReset = false } = {},
+  ): void {
+    const row = this.#rows().find((each) => each.command === command);
     if (!row) return;
-    const rivals = rivalsAmong(rows)(row, shortcut);
+    const rivals = this.#rivals()(row, shortcut);
     const said = `${row.label}: ${shortcut ? displayShortcut(shortcut) : translate('None')}.`;
-    if (rivals.length && !isSettled)
-      return this.#setTask(
-        { command, contested: shortcut! },
-        `${said} ${this.#noteOn(row, shortcut, rivals)}`,
+    if (rivals.length && !isSettled) {
+      const task = { command, contested: shortcut, isReset };
+      return this.#setTask(task, `${said} ${this.#noteOn(row, shortcut, rivals)}`);
+    }
+    // A rival keeps another shortcut, if it has one.
+    const yielded = rivals
+      .filter((each) => each.command)
+      .flatMap((each) =>
+        changesFor(
+          each,
+          each.shortcuts.find((own) => !clash(own, shortcut!)),
+        ),
       );
-    const changeOf = (each: Row, keys: Shortcut | null): Change => [
-      each.command,
-      isSame(keys, each.original) ? undefined : keys && spellShortcut(keys),
-    ];
-    const changes = [
-      ...rivals.filter((each) => each.command).map((each) => changeOf(each, null)),
-      changeOf(row, shortcut),
-    ];
-    this.#change(changes, `${said} ${this.#noteOn(row, shortcut, [])}`);
+    const stuck = rivals.filter((each) => !each.command);
+    this.#change(
+      [...yielded, ...changesFor(row, shortcut, isReset)],
+      `${said} ${this.#noteOn(row, shortcut, stuck)}`,
+    );
   }
 
   #change(changes: Change[], message: string): void {
@@ -256,7 +287,7 @@ export class NSShortcutEditor extends NSElement {
   }
 
   /** The menu may arrive late, or give way to another. */
-  #follow(source: CommandSource | null): void {
+  #follow(source: Listing | null): void {
     if (source === this.#followed.source) return;
     this.#followed.stop?.();
     this.#followed = { source, stop: source?.observe(() => this.requestUpdate()) };
@@ -264,11 +295,17 @@ export class NSShortcutEditor extends NSElement {
   }
 
   #rows(): Row[] {
-    return rowsOf(sourceFor(this));
+    return rowsOf(listingFor(this)?.list() ?? []);
+  }
+
+  /** Any shortcut on the page may be in the way, whichever menu it is in. */
+  #rivals(): Rivals {
+    const commands = [listingFor(this), ...allSources()].flatMap((source) => source?.list() ?? []);
+    return rivalsAmong(rowsOf(commands));
   }
 
   #resets(): Change[] {
-    return this.#rows().map(({ command }) => [command, undefined]);
+    return this.#rows().flatMap((row) => changesFor(row, undefined, true));
   }
 
   #replaceStored(): void {

@@ -24,8 +24,8 @@ const styles = css`
 
 const page = singleton('notice', () => ({ dismiss: (): void => {} }));
 
-/** Tells the user something about `subject` for a few seconds, on screen and by screen reader. */
-export function showNotice(text: string, subject: Element): void {
+/** Tells the user something about `subject` for a few seconds, on screen and by screen reader. Returns what ends it sooner. */
+export function showNotice(text: string, subject: Element): () => void {
   page.dismiss();
   const box = build('div', { role: 'alert' }, text);
   const host = build('div');
@@ -37,8 +37,8 @@ export function showNotice(text: string, subject: Element): void {
   (dialog ?? document.body).append(host);
   showFloating(box);
   const timer = setTimeout(() => host.remove(), SHOWN_MS);
-  page.dismiss = () => {
+  return (page.dismiss = () => {
     clearTimeout(timer);
     host.remove();
-  };
+  });
 }

@@ -4,7 +4,7 @@ import '../../src/index.js';
 import { partOf, render } from '../support/page.js';
 import { SAMPLES } from '../support/samples.js';
 
-const TAGS = [...Object.keys(SAMPLES), 'ns-segment', 'ns-responder'];
+const TAGS = [...Object.keys(SAMPLES), 'ns-segment', 'ns-responder', 'ns-spacer'];
 
 for (const tag of TAGS) {
   describe(`a subclass of <${tag}>`, () => {

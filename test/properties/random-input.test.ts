@@ -12,7 +12,7 @@ const setting = async (name, fallback) =>
 
 const STEPS = 25;
 const KEYS =
-  'F10 Shift+F10 Control+j Control+1 Control+2 Enter Enter Space Escape ArrowDown ArrowDown ArrowUp ArrowLeft ArrowRight Home End a e'.split(
+  'F10 Shift+F10 Control+j Control+1 Control+2 Control+3 Enter Enter Space Escape ArrowDown ArrowDown ArrowUp ArrowLeft ArrowRight Home End a e'.split(
     ' ',
   );
 
@@ -32,7 +32,7 @@ function* descendants(root) {
 }
 
 const TARGETS =
-  'ns-menu-item, ns-segment, ns-action-cell, textarea, #composed, #pull, #inDrawer, iframe, [role=option], [part=handle], [part=grip], [part=title-bar], [part=shortcut]';
+  'ns-menu-item, ns-segment, ns-action-cell, textarea, #composed, #pull, #inDrawer, iframe, [role=option], [part=handle], [part=grip], [part=title-bar], [part=shortcut], ns-pop-up-button, [part=more], [part=back]';
 const COMMANDS = 'ns-menu-item, ns-segment, ns-action-cell, [role=option]';
 
 /** Something on screen to aim at. What floats counts for more, so that it gets used. */
@@ -68,7 +68,7 @@ function take(page, step) {
 }
 
 const LEFT_OVER =
-  ':popover-open, dialog:modal:not(#dialog), ns-drawer[open], ns-menu[inert], :state(highlighted)';
+  ':popover-open:not([role=tooltip]), dialog:modal:not(#dialog), ns-drawer[open], ns-menu[inert], :state(highlighted)';
 const leftOver = ({ root }) => [...descendants(root)].filter((each) => each.matches(LEFT_OVER));
 const describeAll = (elements) => elements.map((each) => `${each.localName}#${each.id}`);
 
@@ -100,7 +100,9 @@ async function play(surroundings, steps) {
       await take(page, step);
       await nextFrame();
       const names = ran.splice(0).map(({ name }) => name);
-      const byShortcut = { 'Control+1': 'alpha', 'Control+2': 'delta' }[step.key];
+      const byShortcut = { 'Control+1': 'alpha', 'Control+2': 'delta', 'Control+3': 'sigma' }[
+        step.key
+      ];
       const allowed = byShortcut ? [byShortcut] : aimedAt;
       expect(allowed, `what ran at ${where}`).to.include.members(names);
       if (!(byShortcut && step.isHeld)) expect(names.length, `runs at ${where}`).to.be.below(2);

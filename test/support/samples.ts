@@ -41,6 +41,14 @@ export const SAMPLES = {
     markup: `<ns-menu id="edited"><ns-menu-item label="A" action="a"></ns-menu-item></ns-menu><ns-shortcut-editor for="edited"></ns-shortcut-editor>`,
     open: (editor) => editor.shadowRoot.querySelector('[part=shortcut]').click(),
   },
+  'ns-toolbar': {
+    markup: `<ns-toolbar aria-label="Tools"><ns-action-cell label="A"></ns-action-cell><hr><ns-spacer></ns-spacer><button>B</button></ns-toolbar>`,
+    open: (toolbar) => toolbar.firstChild.focus(),
+  },
+  'ns-pop-up-button': {
+    markup: `<ns-pop-up-button aria-label="Size"><ns-menu><ns-menu-item label="A"></ns-menu-item></ns-menu></ns-pop-up-button>`,
+    open: (button) => button.shadowRoot.querySelector('button').click(),
+  },
   'ns-window': {
     markup: `<ns-window label="A" movable><ns-responder actions="a"><button>A</button></ns-responder></ns-window>`,
     open: (window) => window.makeKeyWindow(),

@@ -1,3 +1,5 @@
+import { labelOf } from '../../commands/inherit.js';
+import { ownText } from '../../dom/own-text.js';
 import type { NSMenuItem } from '../menu-item.js';
 import type { MenuDelegate, MenuItemData } from '../types.js';
 import { ITEM_KEYS } from './item-data.js';
@@ -49,7 +51,11 @@ export function describe(entry: Entry, isDeep = true): MenuItemData {
   const data: Record<string, unknown> = { ...source };
   for (const key of Object.keys(ITEM_KEYS) as ItemKey[]) {
     // A state of "off" that was spelt out makes the item a checkbox to screen readers.
-    const isSet = entry[key] !== blank[key] || (key === 'state' && entry.hasAttribute(key));
+    const isStated = entry.hasAttribute(key);
+    const isDerived =
+      key === 'label' ? !isStated && !ownText(entry) : /^(image|value)$/.test(key) && !isStated;
+    const isSet =
+      !isDerived && (entry[key] !== blank[key] || (/^(state|value)$/.test(key) && isStated));
     if (isSet) data[key] = entry[key];
     else if (source?.[key] !== blank[key]) delete data[key];
   }
@@ -76,6 +82,6 @@ export function submenuOf(
 /** The underlined character, or an empty string. */
 export function mnemonicOf(entry: Entry): string {
   const location = entry.mnemonicLocation ?? -1;
-  const code = location < 0 ? undefined : entry.label?.codePointAt(location);
+  const code = location < 0 ? undefined : labelOf(entry).codePointAt(location);
   return code ? String.fromCodePoint(code) : '';
 }

@@ -25,6 +25,7 @@ const between = (min: number, max: number): Rule => [
 export const ITEM_KEYS = {
   id: string,
   label: string,
+  value: string,
   action: string,
   target: ['an object or an id', (value) => typeof value === 'string' || Object(value) === value],
   tag: ['an integer', Number.isInteger],
@@ -89,7 +90,8 @@ export function copyItems(
     for (const key in copy) {
       const value = copy[key as keyof MenuItemData];
       // Most of a long menu is labels and actions, which are spared the look-up.
-      if (typeof value === 'string' && (key === 'label' || key === 'action')) continue;
+      if (typeof value === 'string' && (key === 'label' || key === 'action' || key === 'value'))
+        continue;
       const rule = RULES.get(key);
       if (rule && !rule[1](value) && value !== undefined && value !== null) {
         throw new TypeError(`${path}[${index}].${key} must be ${rule[0]}, not ${show(value)}.`);

@@ -29,6 +29,8 @@ const madeFrom = new WeakMap<Entry, NSMenuItem>();
 /** A menu's entries, in either form, kept in step with the DOM. */
 export class ItemList implements Entries {
   observer: ListObserver | null = null;
+  /** Set where the items are a pop-up button's choices. */
+  choice: { item: NSMenuItem | null } | null = null;
 
   readonly #menu: NSMenuBase;
   readonly #changes: Changes;
@@ -66,6 +68,15 @@ export class ItemList implements Entries {
     this.sync();
     if (isEnabled) this.observer?.needsRedraw();
     this.#changes.isEnabled = isEnabled;
+  }
+
+  setChoice(choice: ItemList['choice']): void {
+    const old = this.choice;
+    if (!old === !choice && old?.item === choice?.item) return;
+    this.choice = choice;
+    const changed = old && choice ? [old.item, choice.item] : this.entries;
+    for (const entry of changed) if (isItem(entry)) entry.isStale = true;
+    this.redraw();
   }
 
   /** An item looks different. */

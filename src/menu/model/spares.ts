@@ -2,8 +2,14 @@ import type { NSMenuItem } from '../menu-item.js';
 import type { MenuItemData } from '../types.js';
 import { dataOf, type Entry } from './entry.js';
 
-const keyOf = ({ id, label, action, tag, target }: Entry): string =>
-  id || JSON.stringify([label ?? '', action ?? '', tag ?? 0, typeof target === 'string' && target]);
+const keyOf = ({ id, label, value, action, tag, target }: Entry): string =>
+  id ||
+  JSON.stringify([
+    value ?? label ?? '',
+    action ?? '',
+    tag ?? 0,
+    typeof target === 'string' && target,
+  ]);
 
 /**
  * The elements of the last `items`, each kept for the entry that is the same command. That keeps

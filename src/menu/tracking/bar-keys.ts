@@ -1,7 +1,6 @@
-import { offerKey } from '../../commands/run-key.js';
-import { menuBars, sourceOf } from '../../commands/source.js';
+import { listenForPageKeys } from '../../commands/page-keys.js';
+import { menuBars } from '../../commands/source.js';
 import { consume, whileUsed } from '../../dom/events.js';
-import { listenEverywhere } from '../../dom/frames.js';
 import { spendKey } from '../../dom/held-key.js';
 import { isShutOut } from '../../dom/modal.js';
 import { isVisible } from '../../dom/support.js';
@@ -47,8 +46,7 @@ function openByMnemonic(bar: BarView, event: KeyboardEvent): boolean {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const isTaken = offerKey(menuBars().map(sourceOf), event);
-  if (isTaken || event.ctrlKey || event.defaultPrevented || isComposing(event)) return;
+  if (event.ctrlKey || event.defaultPrevented || isComposing(event)) return;
   const held = heldModifiers(event);
   if (event.key === 'F10' && !held) {
     const [bar] = usableBars();
@@ -60,5 +58,5 @@ function onKeyDown(event: KeyboardEvent): void {
   }
 }
 
-/** The page-wide keys of menu bars: shortcuts, F10 and mnemonics. Heard last, so the page goes first. */
-export const listenForBarKeys = whileUsed(() => listenEverywhere({ keydown: onKeyDown }));
+/** The page-wide keys of menu bars: shortcuts, F10 and mnemonics. */
+export const listenForBarKeys = whileUsed(() => listenForPageKeys(onKeyDown));

@@ -4,6 +4,7 @@ import { consume, listen } from '../../dom/events.js';
 import { spendKey } from '../../dom/held-key.js';
 import { clamp } from '../../dom/placement.js';
 import { contains, isRtl } from '../../dom/tree.js';
+import { noteKeyboard } from '../../keys/keyboard.js';
 import { isAltCharacter, isComposing, physicalKey } from '../../keys/match.js';
 import { isCharacter } from '../../keys/parse.js';
 import type { MenuView } from '../view/menu-view.js';
@@ -24,7 +25,7 @@ type KeyTarget = Pick<
   | 'highlightRow'
   | 'focusMenu'
   | 'openSubmenu'
-  | 'closeAfter'
+  | 'goBack'
   | 'activate'
   | 'end'
 >;
@@ -70,6 +71,7 @@ export class KeyboardInput implements Input {
     const { root } = tracker;
     const { view } = hitOf(event);
     if (!view || !tracker.stack.includes(view) || isComposing(event)) return;
+    noteKeyboard(event);
     if (event.key === 'Alt' || !event.altKey) tracker.noteModifiers(event);
     if (event.key === 'Tab')
       return tracker.end(root.isBar || root.menu.isTornOff ? 'root' : 'back');
@@ -173,7 +175,7 @@ export class KeyboardInput implements Input {
     const { root } = tracker;
     const parent = tracker.parentOf(view);
     if (step > 0 && !view.isBar && this.#enterSubmenu(view, 'first')) return;
-    if (step < 0 && parent && !parent.isBar) return this.#backTo(parent);
+    if (step < 0 && parent && !parent.isBar) return tracker.goBack(view);
     if (root.isBar) this.#moveTo(root, root.rows.find(root.currentRow + step, step));
   }
 
@@ -183,17 +185,12 @@ export class KeyboardInput implements Input {
     this.#moveTo(view, rows.find(row, step));
   }
 
-  #backTo(view: MenuView): void {
-    this.#tracker.highlight(view, view.highlighted);
-    this.#tracker.closeAfter(view);
-  }
-
   #stepOut(): void {
     spendKey();
     const tracker = this.#tracker;
     const { root, stack } = tracker;
     const parent = stack.at(-2);
-    if (parent && !parent.isBar) this.#backTo(parent);
+    if (parent && !parent.isBar) tracker.goBack(stack.at(-1)!);
     else if (root.menu.isTornOff) root.menu.cancelTracking();
     else tracker.end(parent && tracker.isKeyboardDriven ? 'root' : 'back');
   }

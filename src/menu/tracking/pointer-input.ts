@@ -1,9 +1,10 @@
 import { distance, pointOf, SLOP, swallowNextClick } from '../../dom/drag.js';
 import { consume, listen } from '../../dom/events.js';
 import { listenEverywhere } from '../../dom/frames.js';
-import { boxOf, type Point } from '../../dom/placement.js';
+import { boxOf, type Point, roomAround } from '../../dom/placement.js';
 import type { NSMenuItem } from '../menu-item.js';
 import type { MenuView } from '../view/menu-view.js';
+import { popupViewOf } from '../view/popup-view.js';
 import { Aim } from './aim.js';
 import { hitOf } from './hit.js';
 import { isHeadingFor } from './safe-triangle.js';
@@ -234,7 +235,10 @@ export class PointerInput implements Input {
     this.#timer = undefined;
   }
 
+  /** A submenu that would take the menu's place waits for a click. */
   #openSoon(view: MenuView): void {
+    const submenu = view.highlighted?.submenu;
+    if (!submenu || roomAround(boxOf(view.box)) < popupViewOf(submenu).lastWidth) return;
     this.#timer = setTimeout(() => this.#tracker.openSubmenu(view), OPEN_DELAY_MS);
   }
 }

@@ -5,6 +5,7 @@ import type { Point } from '../../dom/placement.js';
 import { singleton } from '../../dom/singleton.js';
 import { activeElement, closest, contains } from '../../dom/tree.js';
 import { borrowFocus, returnFocus } from '../../responder/first-responder.js';
+import { observeRuns } from '../../responder/running.js';
 import type { NSMenuItem } from '../menu-item.js';
 import { isReachable, perform, validate } from '../model/choose.js';
 import { fillerOf, fillsMenu } from '../model/filler.js';
@@ -116,6 +117,7 @@ export class Tracker implements ViewUser {
       ...this.#inputs.map((input) => input.track?.()),
       this.#isPersistent ? undefined : this.attach(),
       listen(window, { blur: () => this.end() }),
+      observeRuns(() => this.#popups().forEach((view) => view.revalidate())),
       // Focus may have fallen to the page, with a row that was taken away.
       listenEverywhere({ keydown: (event) => this.#onStrayKey(event) }, { capture: true }),
       listen(window, { resize: reposition, scroll: reposition }, { capture: true, passive: true }),
@@ -213,6 +215,13 @@ export class Tracker implements ViewUser {
     this.childOf(view)?.position();
   }
 
+  goBack(view: MenuView): void {
+    const parent = this.parentOf(view);
+    if (!parent) return;
+    this.highlight(parent, parent.highlighted);
+    this.closeAfter(parent);
+  }
+
   didLoseAnchor(view: MenuView): void {
     const parent = this.parentOf(view);
     if (parent && !parent.isBar) this.highlight(parent, null);
@@ -238,6 +247,9 @@ export class Tracker implements ViewUser {
     this.stack.push(submenu);
     item.ariaExpanded = 'true';
     this.show(submenu, submenuAnchor(parent.menu, item));
+    if (parent.isBar || parent.menu.isTornOff) return;
+    submenu.coverIfCramped(parent as PopupView);
+    if (submenu.covered) this.focusMenu(submenu);
   }
 
   closeAfter(view: MenuView): void {

@@ -1,3 +1,4 @@
+import { labelOf } from '../../commands/inherit.js';
 import { fold } from '../../dom/fold.js';
 import { mnemonicOf } from '../model/entry.js';
 import type { Rows } from '../view/rows.js';
@@ -25,7 +26,7 @@ export class Typeahead {
     this.#typed = isFirst ? letter : this.#typed + letter;
     this.#lastTime = time;
     const find = (prefix: string, from: number): number =>
-      rows.find(from, 1, (entry) => fold(entry.label ?? '').startsWith(prefix));
+      rows.find(from, 1, (entry) => fold(labelOf(entry)).startsWith(prefix));
     const row = find(this.#typed, isFirst ? current + 1 : Math.max(current, 0));
     // One letter over and over steps through the labels that start with it.
     return row < 0 && !this.#typed.replaceAll(letter, '') ? find(letter, current + 1) : row;

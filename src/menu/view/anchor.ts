@@ -1,4 +1,4 @@
-import { type Box, boxOf, type Point } from '../../dom/placement.js';
+import { type Box, boxOf, type Point, type Side } from '../../dom/placement.js';
 import { isElement } from '../../dom/tree.js';
 import { isBar } from '../model/kinds.js';
 import type { PopUpOptions } from '../types.js';
@@ -6,7 +6,7 @@ import type { PopUpOptions } from '../types.js';
 /** What a menu opens next to. It is asked for its box again as the page scrolls. */
 export interface Anchor {
   box(): Box;
-  side: 'below' | 'beside';
+  side: Side;
   /** What the menu is about, without which it closes. */
   element?: Element | null;
 }

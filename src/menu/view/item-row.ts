@@ -1,13 +1,16 @@
-import { shortcutOf } from '../../commands/choices.js';
+import { shortcutsOf } from '../../commands/choices.js';
 import { build } from '../../dom/build.js';
 import { internalsOf } from '../../dom/internals.js';
 import { pageEdition } from '../../dom/redraw.js';
 import { setAttribute } from '../../dom/reflect.js';
 import { singleton } from '../../dom/singleton.js';
 import { adoptSheets, animate, assignSlot } from '../../dom/support.js';
-import { ariaShortcut, displayShortcut } from '../../keys/display.js';
+import { ariaShortcuts, displayShortcut } from '../../keys/display.js';
+import { showsShortcuts } from '../../keys/keyboard.js';
+import type { ControlState } from '../../responder/protocol.js';
 import { wash } from '../../theme/tokens.js';
 import type { NSMenuItem } from '../menu-item.js';
+import { listOf } from '../model/lists.js';
 import { itemStyles } from './item.styles.js';
 
 /** How a row is laid out: as a bar's title, or in a menu with or without its state column. */
@@ -48,17 +51,21 @@ export class ItemRow {
     this.#layout = layout;
     this.#edition = pageEdition();
 
-    const { separator, header, submenu, state, type } = item;
+    const { separator, header, submenu } = item;
+    const choice = item.owner && listOf(item.owner).choice;
+    const type = choice ? 'radio' : item.type;
+    const state = choice ? (choice.item === item ? 'on' : 'off') : item.state;
     const isCommand = !separator && !header;
     const isCheckable = isCommand && !submenu && (type !== 'normal' || item.hasAttribute('state'));
-    const shortcut = isCommand && !submenu ? shortcutOf(item) : null;
+    const shortcuts = isCommand && !submenu ? shortcutsOf(item) : [];
+    const [shortcut] = shortcuts;
     const isRadio = type === 'radio';
     const role = isCheckable ? `menuitem${isRadio ? 'radio' : 'checkbox'}` : 'menuitem';
 
     setAttribute(item, 'role', separator ? 'separator' : header ? 'presentation' : role);
     setAttribute(item, 'tabindex', isCommand ? item.tabIndex : null);
     setAttribute(item, 'aria-disabled', isCommand && !item.isEnabled ? true : null);
-    setAttribute(item, 'aria-keyshortcuts', shortcut && ariaShortcut(shortcut));
+    setAttribute(item, 'aria-keyshortcuts', ariaShortcuts(shortcuts));
     const checked = state === 'mixed' && !isRadio ? state : state === 'on';
     setAttribute(item, 'aria-checked', isCheckable ? checked : null);
     if (submenu || this.#submenuSlot) this.#drawSubmenu();
@@ -69,10 +76,11 @@ export class ItemRow {
     const indent = item.indentationLevel;
     if (indent || this.#row.hasAttribute('style')) row.style.setProperty('--indent', `${indent}`);
 
-    const parts = [layout === 'column' && this.#state(), this.#image(), this.#label()];
-    if (shortcut && layout !== 'title') {
+    const parts = [layout === 'column' && this.#state(state), this.#image(), this.#label()];
+    if (shortcut && layout !== 'title' && showsShortcuts()) {
       const keys = part('shortcut', displayShortcut(shortcut));
-      keys.ariaHidden = 'true';
+      // A chord is not in `aria-keyshortcuts`, so it is read out with the label.
+      setAttribute(keys, 'aria-hidden', shortcut.next ? null : true);
       parts.push(keys);
     }
     if (submenu && layout !== 'title') parts.push(part('arrow'));
@@ -104,10 +112,8 @@ export class ItemRow {
     internalsOf(item).ariaLabel = submenu && item.label;
   }
 
-  #state(): HTMLElement | null {
-    const item = this.#item;
-    const { state } = item;
-    const url = item[`${state}StateImage`];
+  #state(state: ControlState): HTMLElement | null {
+    const url = this.#item[`${state}StateImage`];
     if (url) return picture('state', url);
     if (state === 'off') return null;
     const mark = part('state');

@@ -24,6 +24,8 @@ export interface ViewUser {
   /** The rows were drawn again while one was highlighted. */
   didRedraw(view: MenuView, hadFocus: boolean): void;
   didScroll(view: MenuView): void;
+  /** The row that leads back from a submenu was chosen. */
+  goBack(view: MenuView): void;
   /** What the menu opened beside is no longer in view. */
   didLoseAnchor(view: MenuView): void;
 }

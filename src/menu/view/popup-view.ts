@@ -1,9 +1,10 @@
+import { labelOf } from '../../commands/inherit.js';
 import { listen } from '../../dom/events.js';
 import { hideFloating, isFloating, moveFloating, showFloating, whenGone } from '../../dom/float.js';
 import { imposeStyle } from '../../dom/imposed-style.js';
 import { isShutOut } from '../../dom/modal.js';
 import { prefersReducedMotion } from '../../dom/motion.js';
-import { place, type Point, rectOf, zoomOf } from '../../dom/placement.js';
+import { boxOf, place, type Point, rectOf, roomAround, zoomOf } from '../../dom/placement.js';
 import { setAttribute } from '../../dom/reflect.js';
 import { singleton } from '../../dom/singleton.js';
 import { animate, is } from '../../dom/support.js';
@@ -41,6 +42,10 @@ export class PopupView extends MenuView<NSMenu> {
   #forwardedSlot: HTMLSlotElement | null = null;
   /** Whether the rows are in a modal dialog of the menu's own, the only way out of inert surroundings. */
   isLifted = false;
+  /** The menu that this one is shown in place of, for want of room beside it. */
+  covered: PopupView | null = null;
+  /** Its width as a submenu the last time, or else the least that a menu has. */
+  lastWidth = 140;
   /** What is watched for as long as the menu shows. */
   readonly #stops: (() => void)[] = [];
   #stopLimiting: (() => void) | undefined;
@@ -112,6 +117,23 @@ export class PopupView extends MenuView<NSMenu> {
     this.#stops.push(listen(window, { pointerup: stay, click: stay }, { capture: true }));
   }
 
+  /** Takes the place of the menu that it opened from, if there is room on neither side of that. */
+  coverIfCramped(parent: PopupView): void {
+    if (!this.anchor) return;
+    this.lastWidth = rectOf(this.box).width;
+    if (this.lastWidth <= roomAround(this.anchor.box())) return;
+    this.covered = parent;
+    this.anchor = { side: 'over', box: () => boxOf(parent.box) };
+    setAttribute(parent.menu, 'data-covered', '');
+    this.drawNow();
+  }
+
+  scrollBy(distance: number): void {
+    const { box } = this;
+    box.scrollTop += distance;
+    this.#follow(box.scrollTop, box.clientHeight);
+  }
+
   flash(): void {}
 
   #setUp(): void {
@@ -142,7 +164,11 @@ export class PopupView extends MenuView<NSMenu> {
     this.user = null;
     for (const stop of this.#stops.splice(0)) stop();
     this.release();
-    const isStill = palettes.size || prefersReducedMotion();
+    // While the menus fade, a covered one stays out of sight.
+    if (this.covered && !fades) setAttribute(this.covered.menu, 'data-covered', null);
+    this.covered = null;
+    const isCovered = menu.hasAttribute('data-covered');
+    const isStill = palettes.size || isCovered || prefersReducedMotion();
     // The popover that this one is nested in would take the rest of the click for one outside it.
     const lingers = fades && !this.isLifted && (!isStill || menu.popover === 'auto');
     this.#fade = lingers
@@ -162,6 +188,7 @@ export class PopupView extends MenuView<NSMenu> {
     this.#start = 0;
     if (box.scrollTop) box.scrollTop = 0;
     hideFloating(menu);
+    setAttribute(menu, 'data-covered', null);
     this.#limitHeight(null);
     this.shrink();
     this.draw();
@@ -305,11 +332,13 @@ export class PopupView extends MenuView<NSMenu> {
     const widest = this.#isWindowed && widestEntry(this.entries);
     const sizer = find(this.menu, '.sizer');
     if (!widest) return sizer.replaceChildren();
-    const { label, shortcut, indentationLevel, image } = widest;
+    const { action, shortcut, indentationLevel, image } = widest;
+    const label = labelOf(widest);
     const copy = document.createElement('ns-menu-item');
     // Longer by a tenth, for rows that are wider than their characters suggest.
     Object.assign(copy, {
-      label: label + 'n'.repeat(1 + label!.length / 10),
+      label: label + 'n'.repeat(1 + label.length / 10),
+      action,
       shortcut,
       indentationLevel,
       image,

@@ -1,3 +1,4 @@
+import { labelOf } from '../../commands/inherit.js';
 import type { Entry } from '../model/entry.js';
 
 /** Letters that are about twice as wide as the rest: CJK, emoji, and a few Latin ones. */
@@ -9,7 +10,8 @@ export function widestEntry(entries: readonly Entry[]): Entry | undefined {
   let most = -1;
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index]!;
-    const { label, shortcut, indentationLevel, image } = entry;
+    const { shortcut, indentationLevel, image } = entry;
+    const label = labelOf(entry);
     const extra =
       (shortcut ? shortcut.length + 4 : 0) + 2 * (indentationLevel ?? 0) + (image ? 3 : 0);
     if (!label || entry.hidden || 2 * label.length + extra <= most) continue;

@@ -1,5 +1,5 @@
 import { oneEvent } from '@open-wc/testing';
-import { addResponder } from '../../../src/index.js';
+import { addResponder, defineCommands } from '../../../src/index.js';
 import { createShouter } from '../../input-client/set-up.js';
 import { render } from '../../support/page.js';
 
@@ -20,6 +20,11 @@ const APP = `
       </ns-menu></ns-menu-item>
       <ns-menu-item label="Data"><ns-menu id="dataMenu"></ns-menu></ns-menu-item>
     </ns-menu-bar>
+    <ns-toolbar id="toolbar" aria-label="Commands" style="width: 190px">
+      <ns-action-cell action="sigma"></ns-action-cell><hr>
+      <ns-pop-up-button aria-label="Choice"><ns-menu><ns-menu-item>One</ns-menu-item><ns-menu-item>Two</ns-menu-item></ns-menu></ns-pop-up-button>
+      <ns-spacer></ns-spacer><ns-action-cell action="tau"></ns-action-cell><ns-action-cell action="upsilon"></ns-action-cell>
+    </ns-toolbar>
     <ns-window id="window" label="Window" movable style="width: 360px; height: 250px; margin: 10px auto">
       <ns-segmented-control id="tools" slot="toolbar" tracking-mode="momentary" aria-label="Tools">
         <ns-segment action="zeta">zeta</ns-segment><ns-segment action="eta">eta</ns-segment>
@@ -37,7 +42,7 @@ const APP = `
       <ns-action-cell action="toggleDrawer" target="sheet">Sheet</ns-action-cell>
       <ns-shortcut-editor id="editor" for="contextMenu" style="height: 70px"></ns-shortcut-editor>
     </ns-window>
-    <ns-drawer id="drawer" for="window" content-size="70" grip><button id="inDrawer" type="button">In</button></ns-drawer>
+    <ns-drawer id="drawer" for="window" content-size="70" detents="50 90" grip><button id="inDrawer" type="button">In</button></ns-drawer>
     <ns-drawer id="sheet" for="window" content-size="70" preferred-edge="bottom" placement="overlay" modal><button type="button">In</button></ns-drawer>
   </div>`;
 
@@ -57,7 +62,14 @@ export const SURROUNDINGS = {
   'beside a frame': APP + FLOATING + FRAME,
 };
 
-const NAMES = 'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho';
+const NAMES =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon';
+
+defineCommands({
+  sigma: { label: 'sigma', shortcut: 'Ctrl+3' },
+  tau: { label: 'tau' },
+  upsilon: { label: 'upsilon' },
+});
 
 export async function setUp(surroundings) {
   const page = await render(SURROUNDINGS[surroundings]);
@@ -96,6 +108,8 @@ export const CHANGES = {
   'hide a segment': ({ tools }) => toggleStyle(tools.firstElementChild),
   'hide the button': ({ pull }) => toggleStyle(pull),
   'disable an item': ({ moreMenu }) => moreMenu.firstElementChild.toggleAttribute('disabled'),
+  'resize the toolbar': ({ toolbar: { style } }) =>
+    (style.width = style.width === '190px' ? '400px' : '190px'),
   'move the bar': ({ bar }) => bar.parentNode.prepend(bar),
   'move a menu': ({ pullMenu }) => pullMenu.parentNode.append(pullMenu),
   'move the search': ({ search }) => search.parentNode.append(search),

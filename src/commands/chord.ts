@@ -1,0 +1,38 @@
+import { take } from '../dom/events.js';
+import { listenEverywhere } from '../dom/frames.js';
+import { singleton } from '../dom/singleton.js';
+import { activeElement } from '../dom/tree.js';
+import { isModifierKey } from '../keys/match.js';
+import { showNotice } from '../theme/notice.js';
+import { translate } from '../theme/translate.js';
+
+/** Long enough for a screen reader to have said that a chord is under way. */
+const WAIT_MS = 3000;
+
+const page = singleton('chord', () => ({ end: null as (() => void) | null }));
+
+export const isChordPending = (): boolean => !!page.end;
+
+/** Shows that `keys` have been pressed, and hands the next key to `resume`, ahead of any editor. */
+export function awaitNextStroke(keys: string, resume: (event: KeyboardEvent) => void): void {
+  page.end?.();
+  const end = (): void => {
+    page.end = null;
+    for (const stop of stops) stop();
+  };
+  const keydown = (event: KeyboardEvent): void => {
+    if (isModifierKey(event)) return;
+    if (event.repeat) return take(event);
+    end();
+    if (event.key === 'Escape') take(event);
+    else resume(event);
+  };
+  const timer = setTimeout(end, WAIT_MS);
+  const notice = translate('{keys} was pressed. Waiting for the next key…', { keys });
+  const stops = [
+    () => clearTimeout(timer),
+    showNotice(notice, activeElement() ?? document.body),
+    listenEverywhere({ keydown, focus: end, blur: end, pointerdown: end }, { capture: true }),
+  ];
+  page.end = end;
+}

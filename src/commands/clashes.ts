@@ -1,0 +1,41 @@
+import { warn } from '../dom/report.js';
+import { singleton } from '../dom/singleton.js';
+import { spellShortcut } from '../keys/display.js';
+import { stepsOf } from '../keys/match.js';
+import type { Defined } from './table.js';
+
+/** The actions that have each sequence of strokes as a whole shortcut, and as the start of a chord. */
+const users = singleton('shortcut-users', () => ({
+  whole: new Map<string, Set<string>>(),
+  start: new Map<string, Set<string>>(),
+}));
+
+function note({ action, shortcuts }: Defined, change: 'add' | 'delete'): void {
+  for (const steps of shortcuts.map(stepsOf)) {
+    steps.forEach((step, at) => {
+      const map = at === steps.length - 1 ? users.whole : users.start;
+      const actions = map.get(step) ?? new Set();
+      actions[change](action);
+      if (actions.size) map.set(step, actions);
+      else map.delete(step);
+    });
+  }
+}
+
+/** Notes that an action's definition has changed, and warns once of each command that it now clashes with. */
+export function noteShortcuts(old: Defined | undefined, next: Defined | undefined): void {
+  if (old) note(old, 'delete');
+  if (!next) return;
+  const warned = new Set<string>();
+  for (const shortcut of next.shortcuts) {
+    const steps = stepsOf(shortcut);
+    const holders = [...steps.map((step) => users.whole.get(step)), users.start.get(steps.at(-1)!)];
+    const [rival] = holders.find(Boolean) ?? [];
+    if (!rival || warned.has(rival)) continue;
+    warned.add(rival);
+    warn(
+      `The commands "${rival}" and "${next.action}" clash on ${spellShortcut(shortcut)}. The first that is enabled gets the keys.`,
+    );
+  }
+  note(next, 'add');
+}

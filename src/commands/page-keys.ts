@@ -1,0 +1,51 @@
+import { whileUsed } from '../dom/events.js';
+import { listenEverywhere } from '../dom/frames.js';
+import { singleton } from '../dom/singleton.js';
+import { noteKeyboard } from '../keys/keyboard.js';
+import { isChordPending } from './chord.js';
+import { offerKey } from './run-key.js';
+import { pageSources } from './source.js';
+
+type Fallback = (event: KeyboardEvent) => void;
+
+const page = singleton('page-keys', () => ({
+  fallbacks: new Set<Fallback>(),
+  recorders: 0,
+  listen: whileUsed(() =>
+    listenEverywhere({
+      keydown: (event) => {
+        noteKeyboard(event);
+        if (!offerKey(pageSources(), event)) for (const each of page.fallbacks) each(event);
+      },
+    }),
+  ),
+}));
+
+/**
+ * Hears page-wide shortcuts last, so that the page goes first. `fallback` gets the keys that are
+ * no command's. Returns its undo.
+ */
+export function listenForPageKeys(fallback?: Fallback): () => void {
+  const release = page.listen();
+  if (fallback) page.fallbacks.add(fallback);
+  return () => {
+    release();
+    if (fallback) page.fallbacks.delete(fallback);
+  };
+}
+
+/** Hears the shortcuts of `capture` commands first. Returns its undo. */
+export function listenForCapturedKeys(): () => void {
+  const keydown = (event: KeyboardEvent): void => {
+    if (page.recorders || isChordPending()) return;
+    const outcome = offerKey(pageSources(), event, true);
+    if (outcome === 'ran' || outcome === 'awaits-clipboard') event.stopImmediatePropagation();
+  };
+  return listenEverywhere({ keydown }, { capture: true });
+}
+
+/** Keeps `capture` commands from running while keys are being recorded. Returns its undo. */
+export function holdCapturedKeys(): () => void {
+  page.recorders++;
+  return () => void page.recorders--;
+}

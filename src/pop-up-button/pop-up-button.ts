@@ -1,0 +1,256 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { labelOf } from '../commands/inherit.js';
+import { accessibleNameOf } from '../dom/accessible-name.js';
+import { consume, listen } from '../dom/events.js';
+import { FormControlElement, type FormEntry } from '../dom/form-control.js';
+import { childrenOfKind, kind } from '../dom/kind.js';
+import { reflect, setAttribute, text } from '../dom/reflect.js';
+import { isTabStop } from '../dom/toolbar-member.js';
+import { find, originOf } from '../dom/tree.js';
+import { whileConnected } from '../dom/while-connected.js';
+import { isCharacter } from '../keys/parse.js';
+import type { NSMenuItem } from '../menu/menu-item.js';
+import type { NSMenu } from '../menu/menu.js';
+import { listOf } from '../menu/model/lists.js';
+import { Typeahead } from '../menu/tracking/typeahead.js';
+import type { MenuItemData } from '../menu/types.js';
+import { Rows } from '../menu/view/rows.js';
+import { widestEntry } from '../menu/view/widest.js';
+import { claimFor } from '../responder/control.js';
+import type { Claim } from '../responder/dispatch.js';
+import { trackFocus } from '../responder/first-responder.js';
+import { setRefusesFirstResponder } from '../responder/refusal.js';
+import { SenderMixin } from '../responder/sender.js';
+import { observeValidation, requestValidation } from '../responder/validation.js';
+import { controlStyles } from '../theme/control.styles.js';
+import { baseStyles } from '../theme/styles.js';
+import { Choice } from './choice.js';
+import { openOn } from './open-on.js';
+import { popUpButtonStyles } from './pop-up-button.styles.js';
+
+/**
+ * A button that shows the chosen item of its menu, and stands for `<select>`.
+ *
+ * @tag ns-pop-up-button
+ * @slot - An `<ns-menu>`.
+ * @csspart button - The box with the border.
+ * @csspart label - The chosen item's text.
+ * @fires {Event} input - The user chose another item.
+ * @fires {Event} change - Follows `input`.
+ */
+export class NSPopUpButton extends SenderMixin(FormControlElement) {
+  static override styles: CSSResultGroup = [baseStyles, controlStyles, popUpButtonStyles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby', 'title'];
+  }
+
+  readonly #choice = new Choice();
+  readonly #typeahead = new Typeahead();
+  /** The menu for `items`, where the author has given none. */
+  #ownMenu: NSMenu | undefined;
+  #followed: { menu: NSMenu | null; stop?(): void } = { menu: null };
+  #isValid = true;
+
+  constructor() {
+    super();
+    listen(this, {
+      // A label's click.
+      click: (event) => originOf(event) === this && this.focus(),
+      'ns-menu-did-send-action': ({ detail: { item } }) => this.#choose(item),
+      'ns-menu-did-close': () => this.requestUpdate(),
+    });
+    new MutationObserver(() => this.#changed()).observe(this, { childList: true });
+    whileConnected(this, () => {
+      const stops = [trackFocus(), observeValidation(() => this.#validate())];
+      requestValidation();
+      return [...stops, () => this.#follow(null)];
+    });
+  }
+
+  /** @internal */
+  get [kind](): string {
+    return 'ns-pop-up-button';
+  }
+
+  /** The chosen item's value, or an empty string. The attribute also sets what a form's reset goes back to. */
+  @reflect(text)
+  get value(): string {
+    return (
+      this.selectedItem?.value ?? (this.menu?.numberOfItems ? '' : (this.#choice.wanted ?? ''))
+    );
+  }
+  set value(value: string) {
+    this.#choice.wanted = value === null || value === undefined ? null : `${value}`;
+    this.#changed();
+  }
+
+  /** The menu's `items`. With no `<ns-menu>` child, the button has a menu of its own for them. */
+  get items(): MenuItemData[] {
+    return this.menu?.items ?? [];
+  }
+  set items(items: readonly MenuItemData[] | null | undefined) {
+    (this.menu ?? (this.#ownMenu = document.createElement('ns-menu'))).items = items;
+    this.#changed();
+  }
+
+  /** The menu that the button opens. */
+  get menu(): NSMenu | null {
+    return childrenOfKind(this, 'ns-menu')[0] ?? this.#ownMenu ?? null;
+  }
+
+  /** The chosen item. */
+  get selectedItem(): NSMenuItem | null {
+    const { menu } = this;
+    return menu && this.#choice.itemIn(listOf(menu));
+  }
+
+  /** False if the button or its fieldset is disabled, or a responder refuses its `action`. */
+  get isEnabled(): boolean {
+    return this.#isValid && !this.isDisabled;
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.isUpdatePending) this.drawNow();
+    this.#button?.focus(options);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#choice.wanted = this.getAttribute('value') ?? undefined;
+    this.#changed();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
+  }
+
+  /** @internal */
+  protected override attributeChanged(
+    name: string,
+    old: string | null,
+    value: string | null,
+  ): void {
+    if (name === 'value') this.formResetCallback();
+    if (name === 'action' || name === 'target') requestValidation();
+    super.attributeChanged(name, old, value);
+  }
+
+  /** @internal */
+  protected override formEntry(): FormEntry {
+    const value = this.selectedItem?.value ?? null;
+    return { value, state: value ?? '', isEmpty: !value, anchor: this.#button ?? undefined };
+  }
+
+  protected override render(): unknown {
+    const { menu, selectedItem } = this;
+    const label = selectedItem?.label ?? '';
+    const widest = menu && widestEntry(listOf(menu).entries);
+    return html`
+      <button
+        part="button"
+        type="button"
+        aria-haspopup="menu"
+        aria-expanded=${!!menu?.isOpen}
+        aria-label=${[accessibleNameOf(this), label].filter(Boolean).join(': ') || nothing}
+        tabindex=${isTabStop(this) ? 0 : -1}
+        ?disabled=${!this.isEnabled}
+        @click=${this.#open}
+        @keydown=${this.#onKeyDown}
+      >
+        <span part="label">${label}</span>
+        <span class="sizer">${widest ? labelOf(widest) : ''}</span>
+        <span class="arrows"></span>
+      </button>
+      <slot></slot>${menu === this.#ownMenu ? menu : nothing}
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { menu } = this;
+    setAttribute(this, 'role', 'group');
+    setRefusesFirstResponder(this, !!this.action);
+    if (this.isConnected) this.#follow(menu);
+    if (menu) listOf(menu).setChoice({ item: this.selectedItem });
+    if (!this.isEnabled) menu?.cancelTracking();
+    this.updateForm();
+  }
+
+  get #button(): HTMLButtonElement | null {
+    return find(this, 'button');
+  }
+
+  #changed(): void {
+    this.updateForm();
+    this.requestUpdate();
+  }
+
+  #follow(menu: NSMenu | null): void {
+    if (menu === this.#followed.menu) return;
+    this.#followed.stop?.();
+    const list = menu && listOf(menu);
+    const stop = list?.observeCommands(() => this.requestUpdate());
+    this.#followed = {
+      menu,
+      stop() {
+        stop?.();
+        list?.setChoice(null);
+      },
+    };
+  }
+
+  /** An action that nobody has leaves the button enabled, since it still has a value to set. */
+  #validate(): Claim | null {
+    const claim = claimFor(this, { action: this.action, tag: this.tag, label: '', state: 'off' });
+    if (this.#isValid !== (this.#isValid = claim?.enabled ?? true)) this.requestUpdate();
+    return claim;
+  }
+
+  #open(event: Event): void {
+    event.preventDefault();
+    this.#validate();
+    if (!this.menu || !this.isEnabled) return;
+    openOn(this.menu, this.#button!, this.selectedItem);
+    this.requestUpdate();
+  }
+
+  /** The arrows open the menu, and typing chooses without it. */
+  #onKeyDown(event: KeyboardEvent): void {
+    const { key, timeStamp } = event;
+    const { menu } = this;
+    if (!menu || event.ctrlKey || event.metaKey) return;
+    if (key === 'ArrowDown' || key === 'ArrowUp') return this.#open(event);
+    if (
+      !isCharacter(key) ||
+      event.altKey ||
+      (key === ' ' && !this.#typeahead.isUnderway(timeStamp))
+    )
+      return;
+    consume(event);
+    const list = listOf(menu);
+    const rows = new Rows(list.entries, false);
+    const current = rows.rowOf(this.selectedItem ? list.indexOf(this.selectedItem) : -1);
+    const row = this.#typeahead.add(key, timeStamp, rows, current);
+    if (row >= 0 && row !== current) menu.performActionForItemAtIndex(rows.indexAt(row));
+  }
+
+  #choose(item: NSMenuItem): void {
+    if (item.menu !== this.menu || !this.isEnabled) return;
+    // Found first, or the validator would put back the value that is about to change.
+    const claim = this.#validate();
+    if (item !== this.selectedItem) {
+      this.#choice.choose(item);
+      this.#changed();
+      this.postChange('input', 'change');
+    }
+    if (claim?.enabled) claim.perform();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-pop-up-button': NSPopUpButton;
+  }
+}

@@ -1,0 +1,39 @@
+import { report } from '../dom/report.js';
+import { singleton } from '../dom/singleton.js';
+import { requestValidation } from './validation.js';
+
+const page = singleton('running', () => ({
+  /** How many promises each action has pending. */
+  counts: new Map<string, number>(),
+  exclusive: new Set<string>(),
+  observers: new Set<() => void>(),
+}));
+
+export function setExclusive(action: string, isExclusive: boolean): void {
+  page.exclusive[isExclusive ? 'add' : 'delete'](action);
+}
+
+/** Whether an exclusive action's last run is still under way. */
+export const isBusy = (action: string): boolean =>
+  page.counts.has(action) && page.exclusive.has(action);
+
+/** Reports the promise's rejection, and asks for validation once it has settled. */
+export function noteRun(action: string, result: PromiseLike<unknown>): void {
+  const { counts, observers } = page;
+  counts.set(action, (counts.get(action) ?? 0) + 1);
+  void Promise.resolve(result)
+    .catch(report)
+    .then(() => {
+      const left = counts.get(action)! - 1;
+      if (left) counts.set(action, left);
+      else counts.delete(action);
+      requestValidation();
+      for (const observer of observers) observer();
+    });
+}
+
+/** For an open menu, which otherwise validates only as it opens. Returns its undo. */
+export function observeRuns(settled: () => void): () => void {
+  page.observers.add(settled);
+  return () => page.observers.delete(settled);
+}

@@ -1,0 +1,155 @@
+import { listen } from '../dom/events.js';
+import { attempt } from '../dom/report.js';
+import { translate } from '../theme/translate.js';
+import { takeBackLabel } from './lent-label.js';
+import type { ValidatedItem } from './protocol.js';
+import { requestValidation } from './validation.js';
+
+interface Step {
+  name: string;
+  undos: (() => void)[];
+}
+
+/**
+ * Keeps the steps to undo and to redo. What is registered in one task is one step, and what is
+ * registered while undoing is the redo. It is a responder as it stands.
+ */
+export class UndoManager {
+  readonly #stacks: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+  #levels = 0;
+  /** The step that registrations go into. It is on its stack once it has one. */
+  #open: Step | null = null;
+  #stopWaiting: (() => void) | undefined;
+  #groups = 0;
+  #replaying: 'undo' | 'redo' | null = null;
+
+  get canUndo(): boolean {
+    return this.#stacks.undo.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#stacks.redo.length > 0;
+  }
+
+  /** The most steps that are kept, or 0 for no limit. */
+  get levelsOfUndo(): number {
+    return this.#levels;
+  }
+  set levelsOfUndo(levels: number) {
+    if (!Number.isInteger(levels) || levels < 0) {
+      throw new RangeError(`levelsOfUndo must be an integer, 0 or more, not ${String(levels)}.`);
+    }
+    this.#levels = levels;
+    this.#trim();
+  }
+
+  /** Records how to take back a change. `undo` is to register its own opposite, as the change did. */
+  registerUndo(undo: () => void): void {
+    if (typeof undo !== 'function') {
+      throw new TypeError(`registerUndo needs a function, not ${String(undo)}.`);
+    }
+    const step = this.#openStep();
+    if (step.undos.push(undo) > 1) return;
+    if (!this.#replaying) this.#stacks.redo = [];
+    this.#stacks[this.#replaying === 'undo' ? 'redo' : 'undo'].push(step);
+    this.#trim();
+  }
+
+  /** Names the step that is being registered: `Move` gives "Undo Move". */
+  setActionName(name: string): void {
+    this.#openStep().name = `${name ?? ''}`;
+    requestValidation();
+  }
+
+  /** Makes one step of all that is registered until the matching `endUndoGrouping`, as in a drag. */
+  beginUndoGrouping(): void {
+    this.#groups++;
+    requestValidation();
+  }
+
+  endUndoGrouping(): void {
+    if (!this.#groups) {
+      throw new DOMException('endUndoGrouping has no beginUndoGrouping.', 'InvalidStateError');
+    }
+    if (--this.#groups) return;
+    // The rest of this task still belongs to the step.
+    if (this.#open && !this.#replaying) this.#closeAfterTask();
+    requestValidation();
+  }
+
+  undo(): void {
+    this.#replay('undo');
+  }
+
+  redo(): void {
+    this.#replay('redo');
+  }
+
+  removeAllActions(): void {
+    this.#close();
+    this.#stacks.undo = [];
+    this.#stacks.redo = [];
+    requestValidation();
+  }
+
+  /** Enables Undo and Redo, and puts the step's name in their labels. */
+  validateUserInterfaceItem(item: ValidatedItem): boolean {
+    const { action } = item;
+    if (action !== 'undo' && action !== 'redo') return true;
+    const step = this.#stacks[action].at(-1);
+    const name = step?.name;
+    if (!name) takeBackLabel(item);
+    else if (action === 'undo') item.label = translate('Undo {name}', { name });
+    else item.label = translate('Redo {name}', { name });
+    return !!step && !this.#groups;
+  }
+
+  #openStep(): Step {
+    if (!this.#open && !this.#replaying) this.#closeAfterTask();
+    return (this.#open ??= { name: '', undos: [] });
+  }
+
+  /** The user's next input can come ahead of a timer. */
+  #closeAfterTask(): void {
+    this.#stopWaiting?.();
+    const close = (event?: Event): unknown =>
+      this.#groups || event?.isTrusted === false || this.#close();
+    const timer = setTimeout(close);
+    const stop =
+      typeof window !== 'undefined' &&
+      listen(window, { keydown: close, pointerdown: close, pointerup: close }, { capture: true });
+    this.#stopWaiting = () => {
+      clearTimeout(timer);
+      if (stop) stop();
+    };
+  }
+
+  #close(): void {
+    this.#stopWaiting?.();
+    this.#open = null;
+  }
+
+  #replay(direction: 'undo' | 'redo'): void {
+    if (this.#groups || this.#replaying) {
+      const reason = this.#groups ? 'a group is open' : `inside ${this.#replaying}`;
+      throw new DOMException(`Cannot ${direction}: ${reason}.`, 'InvalidStateError');
+    }
+    this.#close();
+    const step = this.#stacks[direction].pop();
+    if (!step) return;
+    this.#replaying = direction;
+    const opposite = this.#openStep();
+    for (const undo of step.undos.toReversed()) attempt(undo);
+    // It is still the same step, whatever the code that it ran would call it.
+    opposite.name = step.name || opposite.name;
+    this.#replaying = this.#open = null;
+    requestValidation();
+  }
+
+  #trim(): void {
+    for (const stack of this.#levels ? Object.values(this.#stacks) : []) {
+      stack.splice(0, stack.length - this.#levels);
+    }
+    requestValidation();
+  }
+}

@@ -1,0 +1,32 @@
+import { css, type CSSResultGroup } from 'lit';
+import { NSElement } from '../dom/element.js';
+import { kind } from '../dom/kind.js';
+import { baseStyles } from '../theme/styles.js';
+
+/**
+ * Flexible room in an `<ns-toolbar>`.
+ *
+ * @tag ns-spacer
+ */
+export class NSSpacer extends NSElement {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    css`
+      :host {
+        display: block;
+        flex: 1 1 0 !important;
+      }
+    `,
+  ];
+
+  /** @internal */
+  get [kind](): string {
+    return 'ns-spacer';
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ns-spacer': NSSpacer;
+  }
+}

@@ -1,0 +1,66 @@
+import { css } from 'lit';
+import {
+  accentLine,
+  coarseRowHeight,
+  font,
+  hairline,
+  radius,
+  rowHeight,
+  textColor,
+  wash,
+} from '../theme/tokens.js';
+
+export const toolbarStyles = css`
+  :host {
+    --_height: ${rowHeight};
+    display: block;
+    min-width: 0;
+    color: ${textColor};
+    font: ${font};
+  }
+  @media (pointer: coarse) {
+    :host {
+      --_height: ${coarseRowHeight};
+    }
+  }
+  [part='strip'] {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 4px;
+    contain: inline-size;
+  }
+  /* Asks for the width of all the controls, so that a toolbar which fits its content can unfold again. */
+  .sizer {
+    display: grid;
+  }
+  ::slotted(*) {
+    flex: none;
+    max-width: none;
+  }
+  ::slotted(hr) {
+    width: 0;
+    height: calc(var(--_height) - 6px);
+    margin: 0;
+    border: 0;
+    border-inline-start: 1px solid ${hairline};
+  }
+  [part='more'] {
+    flex: none;
+    min-width: var(--_height);
+    height: var(--_height);
+    margin-inline-start: auto;
+    padding: 0 6px 2px;
+    border: 0;
+    border-radius: ${radius};
+    background: none;
+    color: inherit;
+    font: 17px / 1 system-ui;
+  }
+  [part='more']:is(:hover, [aria-expanded='true']) {
+    background: ${wash};
+  }
+  [part='more']:focus-visible {
+    outline: 2px solid ${accentLine};
+  }
+`;
