@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/index.js';
 import { recordWarnings } from '../support/observe.js';
 import { render } from '../support/page.js';
-import { ariaShortcut, displayShortcut, spellShortcut } from '../../src/keys/display.js';
+import { ariaShortcuts, displayShortcut, spellShortcut } from '../../src/keys/display.js';
 import { parseShortcut } from '../../src/keys/parse.js';
 
 describe('a shortcut’s spelling', () => {
@@ -43,6 +43,6 @@ describe('a shortcut’s spelling', () => {
     const shortcut = parseShortcut('Mod+Shift+S');
     expect(displayShortcut(shortcut, true)).to.equal('⇧⌘S');
     expect(displayShortcut(shortcut, false)).to.equal('Ctrl+Shift+S');
-    expect(ariaShortcut(parseShortcut('Ctrl+Up'))).to.equal('Control+ArrowUp');
+    expect(ariaShortcuts([parseShortcut('Ctrl+Up')])).to.equal('Control+ArrowUp');
   });
 });

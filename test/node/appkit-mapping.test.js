@@ -1,3 +1,4 @@
+import * as library from 'appkit-elements';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -12,12 +13,18 @@ const interfaces = readdirSync('dist', { recursive: true })
   .flatMap((file) => read(`dist/${file}`).match(/^export interface \w+ \{.*?^\}/gms) ?? [])
   .join('\n');
 
+function namesIn(section) {
+  const [, name] = /^Class: `(\w+)`/m.exec(section) ?? [];
+  if (name) return Object.getOwnPropertyNames(library[name].prototype);
+  const { members, events = [] } = elements.find(({ tagName }) =>
+    section.includes(`Element: \`${tagName}\``),
+  );
+  return [...members, ...events].map((each) => each.name);
+}
+
 for (const section of read('docs/appkit.md').split('\n## ').slice(1)) {
   test(`the mapping of ${section.split('\n')[0]} names only what exists`, () => {
-    const { members, events = [] } = elements.find(({ tagName }) =>
-      section.includes(`Element: \`${tagName}\``),
-    );
-    const known = [...members, ...events].map(({ name }) => name);
+    const known = namesIn(section);
     const rows = section.split('\n').filter((line) => line.startsWith('| `'));
     assert.ok(rows.length);
     for (const [, theirs, ours, note] of rows.map((row) => row.split('|'))) {

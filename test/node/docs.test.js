@@ -35,6 +35,17 @@ const PROMISES = {
     await press(page, 'Mod+s');
     assert.equal(await page.evaluate(() => localStorage.note), 'hello');
   },
+  'docs/commands.md 1': async (page) => {
+    await page.type('textarea', 'hi');
+    await press(page, 'Mod+k', 'Mod+u');
+    assert.equal(await page.$eval('textarea', (field) => field.value), 'HI');
+  },
+  'docs/commands.md 2': async (page) => {
+    await page.click('#piece');
+    await page.waitForSelector('[label="Undo Move"]');
+    await page.click('ns-action-cell');
+    assert.equal(await page.$eval('#piece', ({ style }) => style.translate), '0px');
+  },
   'docs/input-methods.md 1': async (page) => {
     await page.type('input', 'a :sm\nb');
     assert.equal(await page.$eval('input', (input) => input.value), 'a 😄b');
