@@ -1,4 +1,4 @@
-import { addResponder, sendAction } from 'appkit-elements';
+import { addResponder, defineCommands, sendAction } from 'appkit-elements';
 import { createHangul } from 'appkit-elements/input-methods/hangul';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 
@@ -82,6 +82,26 @@ test('a cell sends its action to an <ns-responder>, and holds a value', async ()
   button.disabled = true;
   button.click();
   expect([log.length, size.doubleValue, button.label]).toEqual([1, 12.5, 'Run']);
+});
+
+test('a toolbar holds a command and a pop-up button', async () => {
+  const undefine = defineCommands({ run: { label: 'Run', shortcut: 'F2' } });
+  const { toolbar, cell, size } = await mount(`
+    <ns-toolbar id="toolbar" aria-label="Tools">
+      <ns-action-cell id="cell" action="run"></ns-action-cell><ns-spacer></ns-spacer>
+      <ns-pop-up-button id="size" aria-label="Size"></ns-pop-up-button>
+    </ns-toolbar>`);
+  const run = vi.fn();
+  const remove = addResponder(document, { run });
+  const log = heard(toolbar, 'change');
+  size.items = [{ label: 'Small' }, { label: 'Large', value: 'l' }];
+  await size.updateComplete;
+  size.menu.performActionForItemAtIndex(1);
+  cell.click();
+  key(document.body, { key: 'F2' });
+  expect([cell.label, run.mock.calls.length, size.value, log]).toEqual(['Run', 2, 'l', ['change']]);
+  remove();
+  undefine();
 });
 
 test('a drawer in a window opens by its action, and closes', async () => {

@@ -2,7 +2,7 @@ import { type Claim, findClaim } from '../responder/dispatch.js';
 import type { ControlState, ValidatedItem } from '../responder/protocol.js';
 import type { Command, CommandControl, Declaration } from './command.js';
 import { labelOf } from './inherit.js';
-import { type CommandSource, menuBars, sourceOf } from './source.js';
+import { closeMenus, type CommandSource } from './source.js';
 
 /** A command that has no item. It is the sender of its action, and what the validator is given. */
 class ActionControl implements Command, CommandControl, ValidatedItem {
@@ -88,6 +88,6 @@ export class ActionSource implements CommandSource {
   }
 
   endTracking(): void {
-    for (const bar of menuBars()) sourceOf(bar).endTracking();
+    closeMenus();
   }
 }

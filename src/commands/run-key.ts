@@ -8,6 +8,7 @@ import { editingActionOf, isModifierKey, isTyping, strokesOf } from '../keys/mat
 import { heldModifiers, SHIFT } from '../keys/modifiers.js';
 import { isOfferedKey } from '../keys/offer.js';
 import { isCharacter, startOfChord } from '../keys/parse.js';
+import { currentModal } from '../responder/chain.js';
 import { isClipboardAction, runWithClipboard } from '../responder/editing/clipboard-key.js';
 import { isEditingAction } from '../responder/editing/keys.js';
 import { innermostFocus } from '../responder/focus.js';
@@ -91,6 +92,8 @@ function runIn(source: CommandSource, press: Press): Outcome {
     return null;
   }
   const outcome = runCommand(source, press);
+  // A command that nothing in a dialog answers must not keep its key, such as Escape, from the dialog.
+  if (outcome === 'disabled' && source === tableSource() && currentModal()) return null;
   const isSettled = outcome && outcome !== 'disabled';
   if (isSettled || !asksDelegates || !strokes.length || isModifierKey(event)) return outcome;
   return source.askDelegates(event) ? 'ran' : (runCommand(source, press) ?? outcome);

@@ -80,6 +80,12 @@ export function addConnectedMenu(menu: Element): () => void {
   return () => page.menus.delete(menu);
 }
 
+/** Any menu can close whichever ones are open. */
+export function closeMenus(): void {
+  const [menu] = page.menus;
+  if (menu) sourceOf(menu).endTracking();
+}
+
 /** Every source on the page, context menus and pull-downs included. */
 export function allSources(): CommandSource[] {
   const roots = [...page.menus].filter((menu) => kindOf(menu.parentNode) !== 'ns-menu-item');

@@ -5,7 +5,7 @@ import { moveFloating, showFloating } from '../dom/float.js';
 import { kindOf } from '../dom/kind.js';
 import { boxOf, place, rectOf } from '../dom/placement.js';
 import { setAttribute } from '../dom/reflect.js';
-import { is } from '../dom/support.js';
+import { findAll, is } from '../dom/support.js';
 import { contains, find, originOf } from '../dom/tree.js';
 import { ariaShortcuts, displayShortcut } from '../keys/display.js';
 import { showsShortcuts } from '../keys/keyboard.js';
@@ -145,7 +145,7 @@ export class Tooltip implements ReactiveController {
   }
 
   #showAfter(delay: number): void {
-    this.#wait(delay, () => this.#control.querySelector('[popover]:popover-open') ?? this.#show());
+    this.#wait(delay, () => findAll(this.#control, ':popover-open').length || this.#show());
   }
 
   #show(): void {

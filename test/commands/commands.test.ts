@@ -79,6 +79,15 @@ describe('a command', () => {
     expect([field.value, field.selectionStart, ran]).to.eql(['e', 0, []]);
   });
 
+  it('works in a modal dialog that answers it, and otherwise leaves the dialog its keys', async () => {
+    define({ deselect: { shortcut: 'Escape' } });
+    const { dialog } = await render(`${BAR}<dialog id="dialog"><button>A</button></dialog>`);
+    const ran = define(SAVE, dialog);
+    dialog.showModal();
+    await press('F2', 'Escape');
+    expect([ran, dialog.open]).to.eql([['save'], false]);
+  });
+
   it('with `capture` runs before an editor that would keep the key', async () => {
     const ran = define({
       save: { shortcut: 'Mod+S', capture: true },
