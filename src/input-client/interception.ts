@@ -42,7 +42,7 @@ export function intercept(
   const sessionFor = (event: Event): Session | null => {
     const field = textFieldOf(originOf(event));
     const isOurs =
-      field && isWritable(field) && !field.matches('[type=password i], [type=number i]');
+      field && isWritable(field) && !/^(password|number)$/.test((field as HTMLInputElement).type);
     return isOurs && closest(field, (each) => isKind(each, 'ns-input-client')) === host
       ? sessionIn(field)
       : null;

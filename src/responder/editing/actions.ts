@@ -28,7 +28,7 @@ export function canEdit(field: HTMLElement, action: EditingAction): boolean {
     default:
       return (
         fieldState(field).hasSelection &&
-        (action === 'delete' || !field.matches('input[type=password i]'))
+        (action === 'delete' || (field as HTMLInputElement).type !== 'password')
       );
   }
 }

@@ -82,6 +82,8 @@ export async function setUp(surroundings) {
   if (page.frame && page.frame.contentDocument.URL !== 'about:srcdoc') {
     await oneEvent(page.frame, 'load');
   }
+  // The driver hangs in the browser's own dragging of selected text.
+  page.frame?.contentWindow.addEventListener('dragstart', (event) => event.preventDefault());
   page.dialog?.showModal();
   page.dialog?.addEventListener('cancel', (event) => event.preventDefault());
   page.text.focus();
