@@ -33,9 +33,7 @@ export function noteShortcuts(old: Defined | undefined, next: Defined | undefine
     const [rival] = holders.find(Boolean) ?? [];
     if (!rival || warned.has(rival)) continue;
     warned.add(rival);
-    warn(
-      `The commands "${rival}" and "${next.action}" clash on ${spellShortcut(shortcut)}. The first that is enabled gets the keys.`,
-    );
+    warn(`The commands "${rival}" and "${next.action}" clash on ${spellShortcut(shortcut)}.`);
   }
   note(next, 'add');
 }

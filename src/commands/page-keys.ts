@@ -1,4 +1,4 @@
-import { whileUsed } from '../dom/events.js';
+import { take, whileUsed } from '../dom/events.js';
 import { listenEverywhere } from '../dom/frames.js';
 import { singleton } from '../dom/singleton.js';
 import { noteKeyboard } from '../keys/keyboard.js';
@@ -39,6 +39,7 @@ export function listenForCapturedKeys(): () => void {
   const keydown = (event: KeyboardEvent): void => {
     if (page.recorders || isChordPending()) return;
     const outcome = offerKey(pageSources(), event, true);
+    if (outcome === 'disabled') take(event);
     if (outcome === 'ran' || outcome === 'awaits-clipboard') event.stopImmediatePropagation();
   };
   return listenEverywhere({ keydown }, { capture: true });

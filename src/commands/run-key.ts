@@ -129,6 +129,8 @@ function runCommand(source: CommandSource, press: Press): Outcome {
     if (!control || control.isHidden) continue;
     const claim = control.validate();
     const { action, isEnabled } = control;
+    // Where nobody has the action, the editor is welcome to the key.
+    if (press.isCaptured && !claim && !isEnabled) continue;
     // Copying text on a page must work even though nothing on the chain has `copy`.
     const isBrowsers = isEnabled
       ? claim?.isBuiltIn && browsersAction === action

@@ -11,7 +11,7 @@ import { ariaShortcuts, displayShortcut } from '../keys/display.js';
 import { showsShortcuts } from '../keys/keyboard.js';
 import type { Shortcut } from '../keys/parse.js';
 import { floating } from '../theme/styles.js';
-import { radius, secondaryText } from '../theme/tokens.js';
+import { radius, surface, textColor } from '../theme/tokens.js';
 import { shortcutsOf } from './choices.js';
 import type { Declaration } from './command.js';
 import { definitionOf } from './table.js';
@@ -25,12 +25,14 @@ export const tooltipStyles = css`
     max-width: calc(100% - 8px);
     padding: 4px 8px;
     border-radius: ${radius};
+    background: ${textColor};
+    color: ${surface};
     font-size: 0.92em;
     white-space: normal;
   }
   [part='tooltip'] > bdi {
     margin-inline-start: 8px;
-    color: ${secondaryText};
+    opacity: 0.75;
   }
   /* A label that only screen readers and the tooltip give. */
   .unseen {

@@ -77,7 +77,7 @@ export const menuStyles = css`
     padding-inline: 10px;
     border-bottom: 1px solid ${hairline};
     font-weight: 600;
-    white-space: pre;
+    white-space: nowrap;
     overflow: hidden;
   }
   [part='back']::before {

@@ -4,7 +4,6 @@ import { rectOf, zoomOf } from '../dom/placement.js';
 import { assignSlot, observeSize } from '../dom/support.js';
 import { activeElement, closest, contains, find } from '../dom/tree.js';
 import type { NSMenu } from '../menu/menu.js';
-import { returnFocus } from '../responder/first-responder.js';
 import { canFold, isDivider } from './overflow.js';
 
 const isFiller = (child: Element): boolean => isDivider(child) || kindOf(child) === 'ns-spacer';
@@ -59,7 +58,8 @@ export class Folding implements ReactiveController {
 
     if (focused && folded.has(focused)) more.focus();
     if (more.hidden) find<NSMenu>(toolbar, 'ns-menu').cancelTracking();
-    if (more.hidden && wasOnMore) returnFocus();
+    if (more.hidden && wasOnMore)
+      (this.shown.findLast(canFold) as HTMLElement | undefined)?.focus();
     if (toolbar.isConnected) this.#observe([toolbar, ...children]);
   }
 

@@ -86,7 +86,9 @@ export class Roving implements ReactiveController {
   #setTabStop(): void {
     const stops = this.#stops;
     const stop =
-      stops.find(({ element }) => contains(element, activeElement())) ??
+      stops.find(
+        ({ element }) => contains(element, activeElement()) && !element.matches(':disabled'),
+      ) ??
       stops.find((each) => each.element === this.#current && isUsable(each)) ??
       stops.find(isUsable);
     this.#current = stop?.element;

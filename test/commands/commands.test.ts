@@ -100,6 +100,17 @@ describe('a command', () => {
     expect([ran, kept.filter((key) => key.length === 1)]).to.eql([['save'], ['p']]);
   });
 
+  it('with `capture` keeps its key from the editor while it is refused, but not where nobody has it', async () => {
+    const { field } = await render('<textarea id="field"></textarea>');
+    afterTest(defineCommands({ run: { shortcut: 'F2', capture: true } }));
+    const heard = record(field, 'keydown');
+    await click(field);
+    await press('F2');
+    addResponder(field, { run() {}, validateMenuItem: () => false });
+    await press('F2');
+    expect(heard).to.have.length(1);
+  });
+
   it('with `exclusive` is disabled until its promise settles, and a rejection is reported', async () => {
     const errors = recordErrors();
     const runs = [];

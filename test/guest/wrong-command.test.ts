@@ -173,10 +173,10 @@ describe('what comes to be under the pointer', () => {
     const wide = 'W'.repeat(200);
     const style = `ns-menu { max-width: ${innerWidth - 200}px }`;
     root.append(Object.assign(document.createElement('style'), { textContent: style }));
-    menu.items = [{ label: wide, items: named(wide, wide) }];
+    menu.items = [{ label: 'First' }, { label: wide, items: named(wide, wide) }];
     const chosen = chosenIn(root);
     menu.popUp({ x: 0, y: 100 });
-    const point = { x: 300, y: pointAt(menu.itemAtIndex(0)).y + 10 };
+    const point = { x: 300, y: pointAt(menu.itemAtIndex(1)).y + 6 };
     await moveTo(point);
     await until(() => menu.attachedMenu);
     await mouseDown();

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/index.js';
-import { boxOf, click, press } from '../support/input.js';
+import { boxOf, click, pointAt, press } from '../support/input.js';
 import { record } from '../support/observe.js';
 import { focusedLabel, partOf, render } from '../support/page.js';
 
@@ -30,5 +30,15 @@ describe('a submenu with room on neither side', () => {
     expect(focusedLabel()).to.equal('One');
     await press('ArrowLeft', 'Enter', 'Enter');
     expect([chosen.length, menu.isOpen]).to.eql([1, false]);
+  });
+
+  it('stays through a double click that it is too short to be under', async () => {
+    const { menu, recent, submenu } = await setUp();
+    for (const label of 'abc') menu.insertItemWithTitle(label, null, '', 0);
+    await menu.updateComplete;
+    const point = pointAt(recent);
+    await click(point);
+    await click(point);
+    expect(submenu.isOpen).to.be.true;
   });
 });

@@ -126,11 +126,24 @@ describe('a toolbar', () => {
     expect(focused() === field).to.be.true;
   });
 
-  it('reaches the overflow menu by keyboard', async () => {
-    const { save, menu } = await setUp(160);
+  it('reaches the overflow menu by keyboard, and keeps focus as that goes', async () => {
+    const { toolbar, save, menu } = await setUp(160);
     save.focus();
     await press('End', 'Enter');
     expect(menu.isOpen).to.be.true;
+    await press('Escape');
+    toolbar.style.width = '700px';
+    await until(() => focusedId() === 'own');
+  });
+
+  it('keeps a tab stop when the focused control disables itself', async () => {
+    const { own, field } = await setUp();
+    own.onclick = () => (own.disabled = true);
+    own.focus();
+    await press('Enter');
+    await click(field);
+    await press('Tab');
+    expect(focusedId()).to.equal('save');
   });
 });
 

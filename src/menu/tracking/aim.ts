@@ -24,6 +24,10 @@ export class Aim {
     this.#press = { point, item };
   }
 
+  repeatsPress(point: Point): boolean {
+    return !!this.#press && distance(this.#press.point, point) <= SLOP;
+  }
+
   /** Whether a release here is to choose this item. */
   isMeant(view: MenuView, item: NSMenuItem, point: Point, wasPressed: boolean): boolean {
     const anchor = anchorOf(view);

@@ -4,7 +4,7 @@ import { listenEverywhere } from '../../dom/frames.js';
 import { boxOf, type Point, roomAround } from '../../dom/placement.js';
 import type { NSMenuItem } from '../menu-item.js';
 import type { MenuView } from '../view/menu-view.js';
-import { popupViewOf } from '../view/popup-view.js';
+import { type PopupView, popupViewOf } from '../view/popup-view.js';
 import { Aim } from './aim.js';
 import { hitOf } from './hit.js';
 import { isHeadingFor } from './safe-triangle.js';
@@ -122,7 +122,12 @@ export class PointerInput implements Input {
   }
 
   #onPressOutside(event: PointerEvent): void {
-    const { opener } = this.#tracker;
+    const { opener, stack } = this.#tracker;
+    // The second click of two, where a shorter submenu has just taken the place of the row.
+    if ((stack.at(-1) as PopupView).covered && this.#aim.repeatsPress(pointOf(event))) {
+      consume(event);
+      return swallowNextClick();
+    }
     this.#tracker.end();
     // A press on the button that opened the menu closes it, and must not open it again.
     if (opener && event.composedPath().includes(opener)) {
