@@ -85,6 +85,7 @@ function entryOfSender(sender: NSActionCell | NSSegment): MenuItemData {
   const [shortcut] = definitionOf(action) ? shortcutsOf({ action, tag, target }) : [];
   return {
     label: accessibleNameOf(sender),
+    image: sender.image || undefined,
     shortcut: shortcut && spellShortcut(shortcut),
     disabled: !isEnabled,
     representedObject: () => sender.click(),
