@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { assertAccessible, press } from '../support/browser.js';
 import { buildExample } from './support/example.js';
-import { installExample, run } from './support/npm.js';
+import { attempt, installExample, run } from './support/npm.js';
 import { eventually, expectAll, expectText, startSite } from './support/site.js';
 
 const folder = installExample('workbench');
@@ -62,7 +63,7 @@ async function expectEnabled(page, title, labels) {
   await choose(page, title);
 }
 
-const tool = (action) => `#toolbar [action=${action}]`;
+const tool = (action) => `ns-toolbar [action=${action}]`;
 const expectTool = (page, action, property, value) =>
   expectAll(page, tool(action), property, [value]);
 
@@ -91,6 +92,44 @@ async function selectStart(page, length) {
 
 test('the workbench type-checks', () => {
   assert.doesNotMatch(run(folder, 'npm', 'run', 'check'), /error/);
+});
+
+test('a misspelt action does not type-check', (t) => {
+  const file = `${folder}/src/misspelt.ts`;
+  writeFileSync(
+    file,
+    "import { sendAction } from 'appkit-elements/responder';\nsendAction('svae');",
+  );
+  t.after(() => rmSync(file));
+  assert.match(attempt(folder, 'npm', 'run', 'check').output, /misspelt\.ts\(2,.*"svae"/);
+});
+
+scenario('a menu item and its tool show the same command', async (page) => {
+  const read = (bar) => {
+    const { label, image } = bar.itemWithTitle('File').submenu.itemWithTitle('Save');
+    return { label, image };
+  };
+  await choose(page, 'File');
+  const { label, image } = await page.$eval('ns-menu-bar', read);
+  assert.match(image, /^data:image\/svg/);
+  await expectTool(page, 'save', 'image', image);
+  await expectTool(page, 'save', 'label', label);
+});
+
+scenario('a chord wraps the lines, and types nothing', async (page) => {
+  await press(page, 'Mod+j', 'w');
+  await page.waitForSelector('.cm-lineWrapping');
+  await expectText(page, '#unsaved', 'All saved');
+});
+
+scenario('Save and the pane shortcuts work from the terminal', async (page) => {
+  await page.keyboard.type('x');
+  await enter(page, 'terminal');
+  await expectText(page, '#unsaved', '1 unsaved file');
+  await press(page, 'Mod+s');
+  await expectText(page, '#message', 'Saved tide.js');
+  await press(page, 'Mod+4');
+  await expectAll(page, '.pane.current', 'id', ['sketch']);
 });
 
 scenario('each pane enables its own commands', async (page) => {
@@ -268,6 +307,8 @@ scenario('shapes move by pointer and by key, and each move can be undone', async
   await choose(page, 'Edit', 'Undo Move');
   await expectText(page, '#position', 'Teal rectangle at 40, 164');
   await expectText(page, '#unsaved', 'All saved');
+  await choose(page, 'Edit', 'Redo Move');
+  await expectText(page, '#position', 'Teal rectangle at 60, 134');
   await choose(page, 'Shape', 'Fill', 'Violet');
   await page.click(tool('save'));
   await expectText(page, '#message', 'Saved icon.json');
@@ -349,7 +390,7 @@ for (const appearance of ['Light', 'Dark']) {
 }
 
 scenario(
-  'a phone shows one pane at a time, and every tool fits',
+  'a phone shows one pane at a time, and the page does not scroll sideways',
   async (page) => {
     const shown = (all) =>
       all.filter((each) => each.checkVisibility({ visibilityProperty: true })).map(({ id }) => id);
@@ -357,7 +398,7 @@ scenario(
     for (const [tag, pane] of PANES.entries()) {
       await page.tap(`#switcher [tag="${tag}"]`);
       await eventually(page, () => page.$$eval('.pane', shown), [pane]);
-      assert.equal(await page.$$eval('html, #toolbar', overflows), false);
+      assert.equal(await page.$$eval('html, ns-toolbar', overflows), false);
     }
     await page.tap(tool('toggleFiles'));
     await expectAll(page, 'ns-drawer', 'state', ['open']);
@@ -365,6 +406,23 @@ scenario(
     await expectAll(page, 'ns-drawer', 'state', ['closed']);
     await expectText(page, '.current h2', 'format.js');
     await assertAccessible(page, 'html');
+  },
+  { viewport: PHONE },
+);
+
+scenario(
+  'on a phone the tools that do not fit are in a menu, and work from there',
+  async (page) => {
+    await page.tap('#switcher [tag="3"]');
+    await expectTool(page, 'addTriangle', 'offsetWidth', 0);
+    await page.tap('ns-toolbar >>> [part=more]');
+    const findItem = () => {
+      const menu = document.querySelector('ns-toolbar').shadowRoot.querySelector('ns-menu');
+      const item = menu.itemWithTitle('Add Triangle');
+      return item?.offsetHeight && item;
+    };
+    await (await page.waitForFunction(findItem)).tap();
+    await expectText(page, '#position', 'Violet triangle at 128, 92');
   },
   { viewport: PHONE },
 );

@@ -1,11 +1,17 @@
 import { addResponder, type ValidatedItem } from 'appkit-elements/responder';
-import { responderFor } from './commands';
+import { responderFor } from './responder-for';
 import { find } from './dom';
 import { files, type ProjectFile } from './files';
 import { currentPane, openFile } from './panes';
 import { say } from './status-bar';
 
 const editedFiles = () => files.filter((file) => file.isEdited);
+
+/** The terminal has no file, and its shell reads what is saved, so there Save is for all of them. */
+function filesToSave(): ProjectFile[] {
+  const file = currentPane()?.file;
+  return editedFiles().filter((edited) => !file || edited === file);
+}
 
 function save(toSave: ProjectFile[]): void {
   const names = toSave.map(({ name }) => name).join(', ');
@@ -27,10 +33,7 @@ function download({ name, text }: ProjectFile): void {
 export function setUpFileCommands(): void {
   // On the panes, so that these act on the file that has focus, and on nothing if none has.
   addResponder(find('#panes'), {
-    save() {
-      const file = currentPane()?.file;
-      if (file) save([file]);
-    },
+    save: () => save(filesToSave()),
     revert() {
       const pane = currentPane();
       if (pane?.file) pane.editor.replace?.(pane.file.saved);
@@ -40,6 +43,7 @@ export function setUpFileCommands(): void {
       if (file) download(file);
     },
     validateUserInterfaceItem({ action }: ValidatedItem) {
+      if (action === 'save') return filesToSave().length > 0;
       const file = currentPane()?.file;
       return file !== undefined && (action === 'download' || file.isEdited);
     },

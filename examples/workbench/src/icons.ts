@@ -42,6 +42,13 @@ function draw(svg: SVGSVGElement, name = ''): SVGSVGElement {
 
 export const createIcon = (name: string) => draw(document.createElementNS(SVG, 'svg'), name);
 
+/** An icon as an image, for a command. */
+export function iconUrl(name: string, color: string): string {
+  const stroke = `stroke="${color}" stroke-width="${name === 'bold' ? 2 : 1.3}" stroke-linecap="round" stroke-linejoin="round"`;
+  const svg = `<svg xmlns="${SVG}" width="16" height="16" viewBox="0 0 16 16"><path d="${PATHS[name]}" fill="none" ${stroke}/></svg>`;
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
 /** Fills in each `<svg data-icon>` of the markup. */
 export function drawIcons(root: ParentNode): void {
   for (const svg of root.querySelectorAll('svg')) draw(svg, svg.dataset.icon);

@@ -3,9 +3,11 @@ import 'appkit-elements/drawer';
 import 'appkit-elements/menu';
 import 'appkit-elements/menu-search';
 import 'appkit-elements/segmented-control';
+import 'appkit-elements/toolbar';
 
 import { setUpAppearance } from './appearance';
 import { createCanvasEditor } from './canvas/canvas-editor';
+import { setUpCommands } from './commands';
 import { find } from './dom';
 import { createCodeEditor } from './editors/code';
 import { createFrameEditor } from './editors/frame';
@@ -18,6 +20,7 @@ import { setUpSidebar } from './sidebar';
 import { setUpStatusBar } from './status-bar';
 import { createTerminal } from './terminal/terminal';
 
+setUpCommands();
 find('ns-menu-bar').items = mainMenu;
 find('ns-menu').items = contextMenu;
 drawIcons(document);

@@ -29,6 +29,7 @@ export function createCanvasEditor(host: HTMLElement): Editor {
   handlePointer(context, drawing);
   handleKeys(canvas, drawing);
   addResponder(canvas, new CanvasResponder(drawing));
+  addResponder(canvas, drawing.undoManager);
 
   return {
     focus: () => canvas.focus(),

@@ -1,16 +1,11 @@
+import { UndoManager } from 'appkit-elements/commands';
 import type { Shape } from './shapes';
 
-interface Step {
-  name: string;
-  shapes: readonly Shape[];
-  selected: readonly Shape[];
-}
-
-/** Shapes, their selection and their history. Shapes never change, so a step is just two lists. */
+/** Shapes and their selection. Shapes never change, so to undo is to put two lists back. */
 export class Drawing {
   shapes: readonly Shape[] = [];
   selected: readonly Shape[] = [];
-  readonly steps: Record<'undo' | 'redo', Step[]> = { undo: [], redo: [] };
+  readonly undoManager = new UndoManager();
 
   constructor(private readonly onChange: () => void) {}
 
@@ -30,8 +25,9 @@ export class Drawing {
 
   /** Call before a change, to make it one that can be undone. */
   checkpoint(name: string): void {
-    this.steps.undo.push({ name, shapes: this.shapes, selected: this.selected });
-    this.steps.redo = [];
+    const { shapes, selected } = this;
+    this.undoManager.registerUndo(() => this.edit(name, shapes, selected));
+    this.undoManager.setActionName(name);
   }
 
   edit(name: string, shapes: readonly Shape[], selected = this.selected): void {
@@ -48,13 +44,5 @@ export class Drawing {
     const updated = this.selected.map(update);
     const shapes = this.shapes.map((shape) => updated[this.selected.indexOf(shape)] ?? shape);
     this.show(shapes, updated);
-  }
-
-  travel(direction: 'undo' | 'redo'): void {
-    const step = this.steps[direction].pop();
-    if (!step) return;
-    const way = direction === 'undo' ? 'redo' : 'undo';
-    this.steps[way].push({ name: step.name, shapes: this.shapes, selected: this.selected });
-    this.show(step.shapes, step.selected);
   }
 }

@@ -14,14 +14,6 @@ function refused(cause: unknown): never {
 export class CanvasResponder {
   constructor(private readonly drawing: Drawing) {}
 
-  undo() {
-    this.drawing.travel('undo');
-  }
-
-  redo() {
-    this.drawing.travel('redo');
-  }
-
   // A key press brings the clipboard with it. From a menu, the browser has to be asked.
   async copy(_sender: unknown, clipboardData?: DataTransfer) {
     const text = serialize(this.drawing.selected);
@@ -80,16 +72,8 @@ export class CanvasResponder {
   }
 
   validateUserInterfaceItem(item: ValidatedItem): boolean {
-    const { shapes, selected, steps } = this.drawing;
+    const { shapes, selected } = this.drawing;
     switch (item.action) {
-      case 'undo':
-      case 'redo': {
-        const step = steps[item.action].at(-1);
-        const verb = item.action === 'undo' ? 'Undo' : 'Redo';
-        // The toolbar's segments have no label, and must not gain one.
-        if (item.label) item.label = step ? `${verb} ${step.name}` : verb;
-        return step !== undefined;
-      }
       case 'setFill': {
         const { length } = selected.filter(({ fill }) => fill === FILLS[item.tag]?.name);
         item.state = length === 0 ? 'off' : length === selected.length ? 'on' : 'mixed';

@@ -6,7 +6,7 @@ import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirro
 import { classHighlighter } from '@lezer/highlight';
 import { addResponder } from 'appkit-elements/responder';
 import { changed } from '../changes';
-import { responderFor } from '../commands';
+import { responderFor } from '../responder-for';
 import type { Editor } from '../editor';
 import type { ProjectFile } from '../files';
 

@@ -1,5 +1,5 @@
 import { addResponder } from 'appkit-elements/responder';
-import { type Command, responderFor } from '../commands';
+import { type Command, responderFor } from '../responder-for';
 import { find } from '../dom';
 import { countWords, type Editor } from '../editor';
 import { showPane } from '../panes';

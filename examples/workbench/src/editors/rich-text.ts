@@ -1,7 +1,7 @@
 import { type ChainedCommands, Editor as Tiptap } from '@tiptap/core';
 import StarterKit from '@tiptap/starter-kit';
 import { addResponder } from 'appkit-elements/responder';
-import { type Command, responderFor } from '../commands';
+import { type Command, responderFor } from '../responder-for';
 import { countWords, type Editor } from '../editor';
 
 export function createRichTextEditor(host: HTMLElement): Editor {

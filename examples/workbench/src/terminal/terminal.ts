@@ -29,10 +29,10 @@ export function createTerminal(host: HTMLElement): Editor {
   terminal.open(host);
   new ResizeObserver(() => host.offsetWidth && fit.fit()).observe(host);
 
-  // A terminal takes every key. This shell needs few, so the app and the browser get the others.
+  // A terminal takes every key but those of `capture` commands. It is to leave editing and focus too.
   terminal.attachCustomKeyEventHandler(({ key, ctrlKey, altKey }) => {
-    if (ctrlKey && !altKey) return key === 'c' && !terminal.hasSelection();
-    return key !== 'Tab' && key !== 'F10';
+    if (!ctrlKey || altKey) return key !== 'Tab' && key !== 'F10';
+    return key === 'c' ? !terminal.hasSelection() : key !== 'v' && key !== 'a';
   });
 
   const shell = new LineEditor((text) => terminal.write(text), execute);

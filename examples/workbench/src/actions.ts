@@ -1,0 +1,34 @@
+import 'appkit-elements/commands';
+
+// With these listed, a misspelt action is a type error. The built-in ones need no entry.
+declare module 'appkit-elements/commands' {
+  interface Actions {
+    openFile: true;
+    save: true;
+    saveAll: true;
+    revert: true;
+    download: true;
+    duplicate: true;
+    clearTerminal: true;
+    toggleBold: true;
+    toggleItalic: true;
+    toggleUnderline: true;
+    toggleHeading: true;
+    toggleList: true;
+    toggleQuotation: true;
+    indent: true;
+    outdent: true;
+    toggleComment: true;
+    addRectangle: true;
+    addEllipse: true;
+    addTriangle: true;
+    setFill: true;
+    bringToFront: true;
+    sendToBack: true;
+    showPane: true;
+    toggleFiles: true;
+    toggleZoom: true;
+    toggleWrap: true;
+    setAppearance: true;
+  }
+}
