@@ -1,5 +1,11 @@
-import { addResponder, type NSDrawer, type ValidatedItem } from '../../src/index.js';
+import {
+  addResponder,
+  defineCommands,
+  type NSDrawer,
+  type ValidatedItem,
+} from '../../src/index.js';
 import { byId } from '../dom.js';
+import { COMMANDS } from './commands.js';
 import { chooseFile, readText } from './files.js';
 import { showNoteList } from './note-list.js';
 import { Note } from './note.js';
@@ -88,6 +94,7 @@ const application = {
 };
 
 export function startNotes(): void {
+  defineCommands(COMMANDS);
   addResponder(document, application);
   byId('desk').addEventListener('focusin', showNotes);
   byId<HTMLInputElement>('note-title').addEventListener('input', ({ target }) => {

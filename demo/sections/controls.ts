@@ -18,6 +18,46 @@ export const controls: Section = {
   title: 'Controls',
   examples: [
     {
+      title: 'Toolbar',
+      text: 'One tab stop, with the arrow keys inside it. Drag the corner to narrow it, and what does not fit folds into a menu.',
+      markup: `
+<div class="resizable">
+  <ns-toolbar aria-label="Photos">
+    <ns-segmented-control value="Months" aria-label="Group by">
+      <ns-segment>Years</ns-segment>
+      <ns-segment>Months</ns-segment>
+      <ns-segment>Days</ns-segment>
+    </ns-segmented-control>
+    <hr>
+    <ns-pop-up-button aria-label="Sort by">
+      <ns-menu>
+        <ns-menu-item>Date</ns-menu-item>
+        <ns-menu-item>Title</ns-menu-item>
+      </ns-menu>
+    </ns-pop-up-button>
+    <ns-spacer></ns-spacer>
+    <ns-action-cell bezeled>Share</ns-action-cell>
+  </ns-toolbar>
+</div>`,
+    },
+    {
+      title: 'Pop-up button',
+      text: 'It stands for a select, in a form too, and opens on the chosen item. Type a letter to choose without opening it.',
+      markup: `
+<label for="paper">Paper size</label>
+<ns-pop-up-button id="paper" name="paper" value="a4">
+  <ns-menu>
+    <ns-menu-item value="a3">A3</ns-menu-item>
+    <ns-menu-item value="a4">A4</ns-menu-item>
+    <ns-menu-item value="a5">A5</ns-menu-item>
+    <ns-menu-item separator></ns-menu-item>
+    <ns-menu-item value="letter">US Letter</ns-menu-item>
+    <ns-menu-item value="legal" disabled>US Legal</ns-menu-item>
+  </ns-menu>
+</ns-pop-up-button>`,
+      controls: [{ selector: 'ns-pop-up-button', attribute: 'disabled' }],
+    },
+    {
       title: 'Segmented control',
       text: 'Four tracking modes and three sizes. With spring-loaded on, drag some selected text onto a segment and wait.',
       markup: `

@@ -31,5 +31,18 @@ export const drawers: Section = {
         { selector, attribute: 'modal' },
       ],
     },
+    {
+      title: 'Detents',
+      text: 'Drag or flick the grip, and the drawer comes to rest on one of its detents.',
+      markup: `
+<div id="map" class="sheet-parent">
+  <ns-action-cell action="toggleDrawer" target="places" bezeled>Places</ns-action-cell>
+</div>
+<ns-drawer id="places" for="map" label="Places" detents="80 160 80%" content-size="160"
+    preferred-edge="bottom" placement="overlay" grip open>
+  <p>Harbour<br>Lighthouse<br>Salt marsh</p>
+</ns-drawer>`,
+      controls: [{ selector, attribute: 'detents', values: ['80 160 80%', '25% 75%'] }],
+    },
   ],
 };

@@ -30,7 +30,11 @@ async function openEditor(t) {
   };
   const choose = async (title, label) => {
     await page.click(`#app ns-menu-item[label="${title}"]`);
-    await page.click(`#app ns-menu-bar ns-menu-item[label="${label}"]`);
+    const findItem = (text) =>
+      [...document.querySelectorAll('#app ns-menu-bar ns-menu-item')].find(
+        (item) => item.label === text,
+      );
+    await (await page.waitForFunction(findItem, {}, label)).click();
   };
   return { page, folder, downloaded, choose };
 }
@@ -67,7 +71,7 @@ test('the toolbar and the Format menu share their actions and state', async (t) 
   await page.click('ns-window[label=Groceries] .text');
   await press(page, 'Mod+a');
   await page.click('#toolbar [action=toggleBold]');
-  await choose('Format', 'Right');
+  await choose('Format', 'Align Right');
   await page.waitForSelector('#toolbar [action=alignRight][aria-checked=true]');
   await page.click('#app [label=Format]');
   await page.waitForSelector('#format-menu [action=toggleBold][aria-checked=true]');
@@ -81,6 +85,37 @@ test('the View menu shows and hides the list of notes', async (t) => {
   await page.waitForSelector('ns-window[label=Groceries] .text:focus');
   await choose('View', 'Hide Notes');
   await page.waitForSelector('#note-list:not([open])');
+});
+
+test('the chord example changes the case of its field', async (t) => {
+  const { page } = await openEditor(t);
+  await page.click('#phrase');
+  await press(page, 'Mod+j', 'u');
+  assert.equal(await page.$eval('#phrase', ({ value }) => value), 'TIDE AND TIME');
+});
+
+test('the undo example names its step, and takes it back', async (t) => {
+  const { page } = await openEditor(t);
+  await page.click('#counter button');
+  await page.waitForFunction(
+    () => document.querySelector('#commands [action=undo]').label === 'Undo Add',
+  );
+  await page.click('#commands [action=undo]');
+  assert.equal(await page.$eval('#counter output', ({ value }) => value), '0');
+});
+
+test('the toolbar example folds when its corner is dragged', async (t) => {
+  const { page } = await openEditor(t);
+  const box = await page.$('.resizable');
+  await box.scrollIntoView();
+  await page.waitForSelector('.resizable ns-toolbar >>> [part=more]', { hidden: true });
+  await box.hover();
+  const { x, y, width, height } = await box.boundingBox();
+  await page.mouse.move(x + width - 5, y + height - 5);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + height - 5, { steps: 4 });
+  await page.mouse.up();
+  await page.waitForSelector('.resizable ns-toolbar >>> [part=more]', { visible: true });
 });
 
 for (const value of ['light', 'dark']) {
