@@ -39,6 +39,20 @@ function locked(example, name) {
 test('every entry has sound types, with no framework installed', (t) =>
   compile(t, ENTRIES, readFileSync('test/packed/support/usage.ts', 'utf8')));
 
+const actions = readFileSync('test/packed/support/actions.ts', 'utf8');
+
+for (const entry of [ourPackage.name, `${ourPackage.name}/commands`]) {
+  test(`a misspelt action is an error once the actions are listed in ${entry}`, (t) =>
+    compile(
+      t,
+      [entry],
+      `${actions}declare module '${entry}' { interface Actions { save: true } }`,
+    ));
+}
+
+test('any action goes while none is listed', (t) =>
+  compile(t, [], actions.replaceAll('@ts-expect-error', '')));
+
 test("the frameworks' entries have sound types", (t) => {
   npm(
     folder,
