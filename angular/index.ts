@@ -1,16 +1,20 @@
 import { Directive, ElementRef, forwardRef, inject } from '@angular/core';
 import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
-import type { NSActionCell, NSSegmentedControl } from 'appkit-elements';
+import type { NSActionCell, NSPopUpButton, NSSegmentedControl } from 'appkit-elements';
 
-type Control = NSActionCell | NSSegmentedControl;
+type Control = NSActionCell | NSPopUpButton | NSSegmentedControl;
 
 const isCell = (control: Control): control is NSActionCell =>
   control.localName === 'ns-action-cell';
 
-/** Connects `<ns-segmented-control>` and `<ns-action-cell>` to `ngModel` and to reactive forms. */
+const isPopUp = (control: Control): control is NSPopUpButton =>
+  control.localName === 'ns-pop-up-button';
+
+/** Connects a segmented control, a pop-up button or an action cell to `ngModel` and to reactive forms. */
 @Directive({
   selector: `
     ns-segmented-control[ngModel], ns-segmented-control[formControl], ns-segmented-control[formControlName],
+    ns-pop-up-button[ngModel], ns-pop-up-button[formControl], ns-pop-up-button[formControlName],
     ns-action-cell[ngModel], ns-action-cell[formControl], ns-action-cell[formControlName]`,
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => NSValueAccessor), multi: true },
@@ -25,6 +29,7 @@ export class NSValueAccessor implements ControlValueAccessor {
   writeValue(value: unknown): void {
     const control = this.#control;
     if (isCell(control)) control.objectValue = value;
+    else if (isPopUp(control)) control.value = String(value ?? '');
     else control.values = [value ?? []].flat().map(String);
   }
 
@@ -43,6 +48,7 @@ export class NSValueAccessor implements ControlValueAccessor {
   protected onInput(): void {
     const control = this.#control;
     if (isCell(control)) this.#changed?.(control.objectValue);
+    else if (isPopUp(control)) this.#changed?.(control.value);
     else this.#changed?.(control.trackingMode === 'select-any' ? control.values : control.value);
     // A control with an action leaves focus where it is, so no blur will follow.
     if (!control.matches(':focus-within')) this.#touched?.();

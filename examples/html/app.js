@@ -3,18 +3,18 @@ import 'appkit-elements';
 const find = (selector) => document.querySelector(selector);
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const [menu, pullDown, control] = ['#folders', '[for=go]', 'ns-segmented-control'].map(find);
-const [drawer, details] = ['ns-drawer', '#details'].map(find);
+const [popUp, drawer, details] = ['ns-pop-up-button', 'ns-drawer', '#details'].map(find);
 
 let folders;
 
 function setFolder(name) {
-  control.value = find('#folder').value = name;
+  control.value = popUp.value = find('#folder').value = name;
 }
 
 function setFolders(names) {
   folders = names;
   menu.replaceChildren(...names.map((label) => create('ns-menu-item', { label })));
-  pullDown.items = names.map((label) => ({ label }));
+  pullDown.items = popUp.items = names.map((label) => ({ label }));
   control.replaceChildren(...names.map((label) => create('ns-segment', { label })));
   find('#count').textContent = `${names.length} folders`;
 }
@@ -22,7 +22,7 @@ function setFolders(names) {
 for (const each of [menu, pullDown]) {
   each.addEventListener('ns-menu-did-send-action', ({ detail }) => setFolder(detail.item.label));
 }
-control.addEventListener('input', () => setFolder(control.value));
+for (const each of [control, popUp]) each.addEventListener('input', () => setFolder(each.value));
 find('#add').addEventListener('click', () => setFolders([...new Set(folders).add('Archive')]));
 find('#reverse').addEventListener('click', () => setFolders(folders.toReversed()));
 find('#remove').addEventListener('click', () => setFolders(folders.slice(1)));

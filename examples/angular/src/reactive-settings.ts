@@ -23,6 +23,12 @@ import { NSValueAccessor } from 'appkit-elements/angular';
         <ns-segment value="italic" label="Italic" />
       </ns-segmented-control>
       <ns-action-cell [formControl]="form.controls.size" label="Size" editable bordered />
+      <ns-pop-up-button formControlName="paper" aria-label="Paper">
+        <ns-menu>
+          <ns-menu-item value="a4" label="A4" />
+          <ns-menu-item value="letter" label="US Letter" />
+        </ns-menu>
+      </ns-pop-up-button>
       <button type="button" name="clear" (click)="form.reset()">Clear</button>
       <button type="button" name="lock" (click)="form.enabled ? form.disable() : form.enable()">
         Lock
@@ -36,5 +42,6 @@ export class ReactiveSettings {
     view: new FormControl('list'),
     styles: new FormControl(['bold']),
     size: new FormControl(12),
+    paper: new FormControl('letter'),
   });
 }

@@ -37,6 +37,17 @@ import { NSValueAccessor } from 'appkit-elements/angular';
         editable
         bordered
       />
+      <ns-pop-up-button
+        name="paper"
+        [(ngModel)]="settings.paper"
+        [disabled]="isLocked"
+        aria-label="Paper"
+      >
+        <ns-menu>
+          <ns-menu-item value="a4" label="A4" />
+          <ns-menu-item value="letter" label="US Letter" />
+        </ns-menu>
+      </ns-pop-up-button>
       <button type="button" name="clear" (click)="form.resetForm()">Clear</button>
       <button type="button" name="lock" (click)="isLocked = !isLocked">Lock</button>
       <output>{{ settings | json }}</output>
@@ -44,6 +55,6 @@ import { NSValueAccessor } from 'appkit-elements/angular';
   `,
 })
 export class TemplateSettings {
-  readonly settings = { view: 'list', styles: ['bold'], size: 12 };
+  readonly settings = { view: 'list', styles: ['bold'], size: 12, paper: 'letter' };
   isLocked = false;
 }

@@ -60,6 +60,18 @@ export function App() {
             <ns-segment key={name} label={name} suppressHydrationWarning />
           ))}
         </ns-segmented-control>
+        <ns-pop-up-button
+          aria-label="Folder"
+          suppressHydrationWarning
+          value={folder}
+          onInput={({ currentTarget }) => setFolder(currentTarget.value)}
+        >
+          <ns-menu>
+            {folders.map((name) => (
+              <ns-menu-item key={name} label={name} />
+            ))}
+          </ns-menu>
+        </ns-pop-up-button>
         <p>
           Folder: <output id="folder">{folder}</output>
         </p>

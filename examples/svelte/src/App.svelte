@@ -44,6 +44,12 @@
       <ns-segment label={name}></ns-segment>
     {/each}
   </ns-segmented-control>
+  <ns-pop-up-button
+    aria-label="Folder"
+    {items}
+    value={folder}
+    oninput={({ currentTarget }) => (folder = currentTarget.value)}
+  ></ns-pop-up-button>
   <p>Folder: <output id="folder">{folder}</output></p>
   <NoteEditor />
   <label><input id="details" type="checkbox" bind:checked={isOpen} /> Details</label>

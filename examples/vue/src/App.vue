@@ -43,6 +43,9 @@ const add = () => (folders.value = [...new Set(folders.value).add('Archive')]);
     <ns-segmented-control v-model="folder" aria-label="Folder">
       <ns-segment v-for="name in folders" :key="name" :label="name" />
     </ns-segmented-control>
+    <ns-pop-up-button v-model="folder" aria-label="Folder">
+      <ns-menu><ns-menu-item v-for="name in folders" :key="name" :label="name" /></ns-menu>
+    </ns-pop-up-button>
     <p>
       Folder: <output id="folder">{{ folder }}</output>
     </p>

@@ -7,6 +7,7 @@ const FOLDERS = '#folders';
 const PULL_DOWN = 'ns-menu[for=go]';
 const OPENERS = { [FOLDERS]: 'ns-menu-item[label=Folders]', [PULL_DOWN]: '#go' };
 const SEGMENTS = '#main ns-segment';
+const POP_UP = '#main ns-pop-up-button';
 
 const CHANGES = [
   ['#add', ['Inbox', 'Drafts', 'Archive']],
@@ -34,6 +35,7 @@ function expectRows(page, menu, labels) {
 async function expectFolder(page, name) {
   await expectText(page, '#folder', name);
   await expectAll(page, `${SEGMENTS}[aria-checked=true]`, 'label', [name]);
+  await expectText(page, `${POP_UP} >>> button > [part=label]`, name);
 }
 
 async function expectDrawer(page, isOpen) {
@@ -111,6 +113,18 @@ const SCENARIOS = {
     await expectAll(page, SEGMENTS, 'label', ['Inbox', 'Drafts', 'Archive']);
     await page.click('#archive');
     await expectFolder(page, 'Archive');
+  },
+
+  async 'the pop-up button is bound both ways'(page) {
+    await page.click(POP_UP);
+    await expectAll(page, `${POP_UP} >>> [part=button]`, 'ariaExpanded', ['true']);
+    await press(page, 'ArrowDown', 'Enter');
+    await expectFolder(page, 'Drafts');
+    await page.click('#add');
+    await page.click('#archive');
+    await expectFolder(page, 'Archive');
+    await page.type(`${POP_UP} >>> button`, 'i');
+    await expectFolder(page, 'Inbox');
   },
 
   async 'a value waits for its segment, and stays with it'(page) {
