@@ -10,5 +10,5 @@ await prerender(folder);
 const openTab = await startSite(site);
 
 testApp('React', openTab);
-testTemplates(folder, 'TypeMistakes.tsx');
+testTemplates(folder, 'tsx');
 testHydration(openTab);

@@ -10,5 +10,5 @@ await prerender(folder);
 const openTab = await startSite(site);
 
 testApp('Svelte', openTab);
-testTemplates(folder, 'TypeMistakes.svelte');
+testTemplates(folder, 'svelte');
 testHydration(openTab);

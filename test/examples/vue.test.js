@@ -10,5 +10,5 @@ await prerender(folder);
 const openTab = await startSite(site);
 
 testApp('Vue', openTab);
-testTemplates(folder, 'TypeMistakes.vue');
+testTemplates(folder, 'vue');
 testHydration(openTab);
