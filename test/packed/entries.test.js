@@ -13,11 +13,17 @@ const manifest = readJson('custom-elements.json');
 const all = elementsOf(manifest);
 const openTab = await startSite(folder);
 
-/** The elements that the manifest lists for an entry. */
+/** These entries open menus, so they define the menu's tags too. */
+const WITH_MENUS = ['toolbar', 'pop-up-button'];
+
+const declaredIn = (path) =>
+  manifest.modules.find((each) => each.path === `dist/${path}/index.js`)?.declarations ?? [];
+
+/** The elements that an entry is to define. */
 function ownElements(entry) {
   const path = entry.slice(ourPackage.name.length + 1);
   if (!path || path.endsWith('.min.js')) return all;
-  return manifest.modules.find((each) => each.path === `dist/${path}/index.js`)?.declarations ?? [];
+  return [path, ...(WITH_MENUS.includes(path) ? ['menu'] : [])].flatMap(declaredIn);
 }
 
 test('a bundled entry', async (t) => {
@@ -49,9 +55,7 @@ test('a bundled entry', async (t) => {
 
     await t.test(`${entry} has no other element's class`, () => {
       const code = whole.modules.map((file) => readFileSync(file, 'utf8')).join('');
-      const bundled = all.filter(({ name }) =>
-        new RegExp(`export class ${name}\\b`).test(code),
-      );
+      const bundled = all.filter(({ name }) => new RegExp(`export class ${name}\\b`).test(code));
       assert.deepEqual(bundled.map(({ tagName }) => tagName).sort(), tags);
     });
   }
