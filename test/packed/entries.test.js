@@ -53,6 +53,9 @@ test('a bundled entry', async (t) => {
       assert.deepEqual(await tagsDefinedBy(whole), tags);
     });
 
+    // The minified bundle is meant to have every class, and keeps none of their names.
+    if (entry.endsWith('.min.js')) continue;
+
     await t.test(`${entry} has no other element's class`, () => {
       const code = whole.modules.map((file) => readFileSync(file, 'utf8')).join('');
       const bundled = all.filter(({ name }) => new RegExp(`export class ${name}\\b`).test(code));
