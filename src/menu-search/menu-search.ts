@@ -14,6 +14,7 @@ import { spendKey } from '../dom/held-key.js';
 import { isShutOut } from '../dom/modal.js';
 import { clamp } from '../dom/placement.js';
 import { reflect, text } from '../dom/reflect.js';
+import { select, selectedPageText, textFieldOf } from '../dom/text-field.js';
 import { activeElement, find } from '../dom/tree.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { displayShortcut } from '../keys/display.js';
@@ -109,7 +110,13 @@ export class NSMenuSearch extends NSElement {
     }
     if (this.isOpen) return;
     source.endTracking();
-    this.#giveFocusBack = borrowFocus();
+    const giveBack = borrowFocus();
+    // Our field takes the selection away from text that cannot take focus.
+    const range = textFieldOf(activeElement()) ? null : selectedPageText();
+    this.#giveFocusBack = () => {
+      giveBack();
+      if (range && !textFieldOf(activeElement())) select(range);
+    };
     spendKey();
     this.#catalog = new Catalog(source, () => this.#refresh());
     this.#words = [];

@@ -7,8 +7,9 @@ import { popupViewOf } from '../menu/view/popup-view.js';
 
 /** Opens a menu with an item highlighted, and lying over the button as far as there is room. */
 export function openOn(menu: NSMenu, button: HTMLElement, item: NSMenuItem | null): void {
-  popUp(menu, { anchor: button, highlight: item ? undefined : 'first' });
   const view = popupViewOf(menu);
+  view.opensAt = item && { item, y: boxOf(button).y };
+  popUp(menu, { anchor: button, highlight: item ? undefined : 'first' });
   const tracker = trackerOf(view);
   if (!item || !tracker || view.rowOf(item) < 0) return;
   tracker.highlightRow(view, view.rowOf(item));

@@ -1,4 +1,5 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { labelOf } from '../commands/inherit.js';
 import { accessibleNameOf } from '../dom/accessible-name.js';
 import { consume, listen } from '../dom/events.js';
@@ -27,6 +28,11 @@ import { baseStyles } from '../theme/styles.js';
 import { Choice } from './choice.js';
 import { openOn } from './open-on.js';
 import { popUpButtonStyles } from './pop-up-button.styles.js';
+
+function widestLabelIn(menu: NSMenu | null): string {
+  const widest = menu && widestEntry(listOf(menu).entries);
+  return widest ? labelOf(widest) : '';
+}
 
 /**
  * A button that shows the chosen item of its menu, and stands for `<select>`.
@@ -146,7 +152,6 @@ export class NSPopUpButton extends SenderMixin(FormControlElement) {
   protected override render(): unknown {
     const { menu, selectedItem } = this;
     const label = selectedItem?.label ?? '';
-    const widest = menu && widestEntry(listOf(menu).entries);
     return html`
       <button
         part="button"
@@ -160,7 +165,9 @@ export class NSPopUpButton extends SenderMixin(FormControlElement) {
         @keydown=${this.#onKeyDown}
       >
         <span part="label">${label}</span>
-        <span class="sizer">${widest ? labelOf(widest) : ''}</span>
+        <span class="sizer"
+          >${guard([menu, menu && listOf(menu).edition], () => widestLabelIn(menu))}</span
+        >
         <span class="arrows"></span>
       </button>
       <slot></slot>${menu === this.#ownMenu ? menu : nothing}

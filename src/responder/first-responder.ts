@@ -3,7 +3,6 @@ import { isFrame, listenInFrames, observeFrameFocus } from '../dom/frames.js';
 import { watchHeldKeys } from '../dom/held-key.js';
 import { noteModal } from '../dom/modal.js';
 import { singleton } from '../dom/singleton.js';
-import { select, selectedPageText, textFieldOf } from '../dom/text-field.js';
 import {
   activeElement,
   closest,
@@ -52,12 +51,9 @@ export function borrowFocus(): () => void {
   noteFocus();
   const lender = activeElement();
   if (lender) saveFieldState(innermostFocus()!);
-  const range = textFieldOf(lender) ? null : selectedPageText();
   return () => {
     if (lender?.isConnected) focusWithSelection(lender);
     if (activeElement() !== lender) returnFocus();
-    // The search's field takes the selection away from text that cannot take focus.
-    if (range && !textFieldOf(activeElement())) select(range);
   };
 }
 

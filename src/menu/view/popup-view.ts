@@ -46,6 +46,8 @@ export class PopupView extends MenuView<NSMenu> {
   covered: PopupView | null = null;
   /** Its width as a submenu the last time, or else the least that a menu has. */
   lastWidth = 140;
+  /** An item that a long menu is to open at, and how far down the viewport, to spare drawing its first rows. */
+  opensAt: { item: NSMenuItem; y: number } | null = null;
   /** What is watched for as long as the menu shows. */
   readonly #stops: (() => void)[] = [];
   #stopLimiting: (() => void) | undefined;
@@ -201,11 +203,16 @@ export class PopupView extends MenuView<NSMenu> {
 
     const hadFocus = !!this.highlighted && user?.focusedView === this;
     this.#drawSizer();
-    this.#drawWindow(this.#start);
+    const { opensAt } = this;
+    this.opensAt = null;
+    const above = opensAt && this.#isWindowed ? Math.ceil(opensAt.y / this.#heights.item) : null;
+    this.#drawWindow(above === null ? this.#start : Math.max(0, this.rowOf(opensAt!.item) - above));
     // After its rows are in place, since showing computes styles.
     setAttribute(menu, 'data-lifted', this.isLifted ? '' : null);
     showFloating(menu, menu.parentItem ? null : this.anchor?.element);
     if (box !== menu && !is(box, ':modal')) (box as HTMLDialogElement).showModal();
+    if (above !== null)
+      box.scrollTop = this.rows.offsetOf(this.#start, this.#heights) + this.#slots.offsetTop;
     // Measured first, while the layout is still clean.
     if (this.#isWindowed) this.#measureRows();
     this.position();
