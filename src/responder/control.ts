@@ -17,7 +17,9 @@ export function claimFor(
   target: Target = sender.target,
 ): Claim | null {
   if (!sender.action) return null;
-  const window = windowAround(nextResponders.has(sender) ? sender : (sender.parentElement ?? sender));
+  const window = windowAround(
+    nextResponders.has(sender) ? sender : (sender.parentElement ?? sender),
+  );
   const isInactive = window && !window.panel && window !== keyWindow();
   const origin = isInactive ? (rememberedResponder(window) ?? window) : null;
   return findClaim({ action: sender.action, target, sender, item, origin });
