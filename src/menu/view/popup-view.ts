@@ -1,4 +1,3 @@
-import { labelOf } from '../../commands/inherit.js';
 import { listen } from '../../dom/events.js';
 import { hideFloating, isFloating, moveFloating, showFloating, whenGone } from '../../dom/float.js';
 import { imposeStyle } from '../../dom/imposed-style.js';
@@ -14,16 +13,11 @@ import type { NSMenu } from '../menu.js';
 import type { Entries } from '../model/item-list.js';
 import { isItem } from '../model/kinds.js';
 import { type Anchor, submenuAnchor } from './anchor.js';
-import { drawItem, type RowLayout } from './item-row.js';
+import type { RowLayout } from './item-row.js';
 import { MenuView, viewOf } from './menu-view.js';
-import type { RowHeights } from './rows.js';
+import { RowWindow } from './row-window.js';
 import { sectionsOf, slotItems, slotSections } from './sections.js';
-import { widestEntry } from './widest.js';
 
-/** A menu with more rows than this draws only those in view. */
-const WINDOW_FROM = 60;
-/** Rows drawn past the edge of the view, so that most steps of a scroll draw nothing. */
-const OVERSCAN = 4;
 const FADE_MS = 180;
 
 /** The menus that are torn off. */
@@ -31,7 +25,7 @@ const palettes = singleton('palettes', () => new Set<NSMenu>());
 
 export const popupViewOf = (menu: NSMenu): PopupView => viewOf(menu) as PopupView;
 
-/** A menu in the top layer: showing, placing and hiding it, and its window of rows. */
+/** A menu in the top layer: showing, placing and hiding it. */
 export class PopupView extends MenuView<NSMenu> {
   readonly isBar = false;
   anchor: Anchor | null = null;
@@ -54,30 +48,18 @@ export class PopupView extends MenuView<NSMenu> {
   /** As tall as the author's own styles let the menu be. */
   #tallest = Infinity;
   #fade: Animation | null = null;
-  #heights: RowHeights = { item: 24, separator: 11 };
-  #zoom = 1;
-  #start = 0;
-  /** The rows that the sizer was chosen from. */
-  #sizedRows: unknown;
+  readonly #window = new RowWindow(this, (start, end) => this.#drawRange(start, end));
 
   get isShown(): boolean {
     return !!this.anchor;
   }
 
   get pageSize(): number {
-    return Math.max(1, Math.floor(this.box.clientHeight / this.#heights.item) - 1);
-  }
-
-  get #isWindowed(): boolean {
-    return this.rows.length > WINDOW_FROM;
+    return this.#window.pageSize;
   }
 
   get #layout(): RowLayout {
     return this.menu.showsStateColumn ? 'column' : 'flush';
-  }
-
-  get #slots(): HTMLElement {
-    return find(this.menu, '.rows');
   }
 
   /** What scrolls, is measured, and has focus while no row does. */
@@ -131,9 +113,8 @@ export class PopupView extends MenuView<NSMenu> {
   }
 
   scrollBy(distance: number): void {
-    const { box } = this;
-    box.scrollTop += distance;
-    this.#follow(box.scrollTop, box.clientHeight);
+    this.box.scrollTop += distance;
+    this.#window.follow();
   }
 
   flash(): void {}
@@ -156,7 +137,7 @@ export class PopupView extends MenuView<NSMenu> {
 
   /** Lets go of the width that a long menu has kept while it scrolled. */
   shrink(): void {
-    if (this.hasBeenShown) this.#slots.style.minWidth = '';
+    if (this.hasBeenShown) this.#window.slots.style.minWidth = '';
   }
 
   /** With `fades`, the menu lingers inert on screen while its chosen item blinks. */
@@ -187,7 +168,7 @@ export class PopupView extends MenuView<NSMenu> {
     this.#fade?.cancel();
     this.#fade = null;
     this.setHighlighted(null);
-    this.#start = 0;
+    this.#window.moveTo(0);
     if (box.scrollTop) box.scrollTop = 0;
     hideFloating(menu);
     setAttribute(menu, 'data-covered', null);
@@ -202,19 +183,18 @@ export class PopupView extends MenuView<NSMenu> {
     if (!this.isShown) return this.#holdPalettes();
 
     const hadFocus = !!this.highlighted && user?.focusedView === this;
-    this.#drawSizer();
-    const { opensAt } = this;
+    const opensAt = this.#window.isPartial ? this.opensAt : null;
     this.opensAt = null;
-    const above = opensAt && this.#isWindowed ? Math.ceil(opensAt.y / this.#heights.item) : null;
-    this.#drawWindow(above === null ? this.#start : Math.max(0, this.rowOf(opensAt!.item) - above));
+    if (opensAt) this.#window.moveTo(this.rowOf(opensAt.item), opensAt.y);
+    this.#window.drawSizer(this.entries, this.#layout);
+    this.#window.draw();
     // After its rows are in place, since showing computes styles.
     setAttribute(menu, 'data-lifted', this.isLifted ? '' : null);
     showFloating(menu, menu.parentItem ? null : this.anchor?.element);
     if (box !== menu && !is(box, ':modal')) (box as HTMLDialogElement).showModal();
-    if (above !== null)
-      box.scrollTop = this.rows.offsetOf(this.#start, this.#heights) + this.#slots.offsetTop;
+    if (opensAt) this.#window.scrollToDrawn();
     // Measured first, while the layout is still clean.
-    if (this.#isWindowed) this.#measureRows();
+    this.#window.measure();
     this.position();
     if (this.highlighted) this.user?.didRedraw(this, hadFocus);
   }
@@ -241,7 +221,7 @@ export class PopupView extends MenuView<NSMenu> {
     this.#limitHeight(maxHeight < height - 1 ? maxHeight / zoom : null);
     moveFloating(menu, { x: Math.round(x), y: Math.round(y) });
     // Cutting the menu short can add a scroll bar, and with it some width.
-    if (!wasLimited && this.#stopLimiting && !this.#isWindowed) this.position();
+    if (!wasLimited && this.#stopLimiting && !this.#window.isPartial) this.position();
   }
 
   #limitHeight(limit: number | null): void {
@@ -253,105 +233,23 @@ export class PopupView extends MenuView<NSMenu> {
   }
 
   reveal(row: number): void {
-    const { box, rows } = this;
-    const { scrollTop, clientHeight, scrollHeight } = box;
-    if (scrollHeight <= clientHeight) return;
-    const { offsetTop } = this.#slots;
-    const item = this.#isWindowed ? null : this.itemAt(row);
-    const top = item
-      ? (rectOf(item).y - rectOf(this.#slots).y) / zoomOf(box)
-      : rows.offsetOf(row, this.#heights);
-    // The padding below the last row is as deep as that above the first.
-    const bottom = offsetTop + top + (item?.offsetHeight ?? this.#heights.item) + 5;
-    const wanted = Math.min(top, Math.max(scrollTop, bottom - clientHeight));
-    if (wanted === scrollTop) return;
-    box.scrollTop = wanted;
-    this.#follow(wanted, clientHeight);
+    this.#window.reveal(row);
   }
 
   #onScroll(): void {
-    const { box, user } = this;
-    if (!this.isShown || !user) return;
-    this.#follow(box.scrollTop, box.clientHeight);
-    user.didScroll(this);
+    if (!this.isShown || !this.user) return;
+    this.#window.follow();
+    this.user?.didScroll(this);
   }
 
-  /** Moves the window if the rows in view are not all drawn. */
-  #follow(scrollTop: number, height: number): void {
-    if (!this.#isWindowed) return;
-    const offset = scrollTop - this.#slots.offsetTop;
-    const first = this.rows.rowAt(offset, this.#heights);
-    const last = this.rows.rowAt(offset + height, this.#heights);
-    if (first < this.#start) this.#drawWindow(Math.max(0, first - OVERSCAN));
-    else if (last >= this.#start + this.drawn.length) this.#drawWindow(first, OVERSCAN);
-  }
-
-  #drawWindow(from: number, extra = 0): void {
-    const { rows } = this;
-    const slots = this.#slots;
-    const heights = this.#heights;
-    let start = 0;
-    let end = rows.length;
-    if (this.#isWindowed) {
-      // Not the visual viewport, which cannot be read without a layout.
-      const height = innerHeight / Math.min(1, this.#zoom);
-      start = Math.min(from, rows.rowAt(rows.offsetOf(end, heights) - height, heights));
-      const last = rows.rowAt(rows.offsetOf(start, heights) + height, heights);
-      end = Math.min(end, last + 1 + (start ? OVERSCAN + extra : 0));
-    }
-    // A long menu never shrinks as it scrolls, whichever rows are drawn.
-    if (start !== this.#start) slots.style.minWidth = `${slots.offsetWidth}px`;
-    this.#start = start;
+  #drawRange(start: number, end: number): NSMenuItem[] {
     const items = this.drawRows(start, end, this.#layout);
     // Focus would fall to the page if its row were taken away.
     if (this.highlighted?.matches(':focus') && !items.includes(this.highlighted)) {
       this.box.focus({ preventScroll: true });
     }
     this.#slot(items);
-    slots.style.height = this.#isWindowed ? `${rows.offsetOf(rows.length, heights)}px` : '';
-    slots.style.paddingTop = start ? `${rows.offsetOf(start, heights)}px` : '';
-  }
-
-  /** Tokens and parts can change a row's height, so the guess is checked against real rows. */
-  #measureRows(): void {
-    const zoom = zoomOf(this.menu);
-    const heightOf = (isSeparator: boolean): number | undefined => {
-      const row = this.drawn.find((each) => each.separator === isSeparator);
-      return row && rectOf(row).height / zoom;
-    };
-    const { item, separator } = this.#heights;
-    const heights = { item: heightOf(false) || item, separator: heightOf(true) || separator };
-    if (
-      Math.abs(heights.item - item) + Math.abs(heights.separator - separator) > 0.01 ||
-      zoom !== this.#zoom
-    ) {
-      this.#zoom = zoom;
-      this.#heights = heights;
-      this.#drawWindow(this.#start);
-    }
-    this.#follow(this.box.scrollTop, this.box.clientHeight);
-  }
-
-  /** A flattened copy of the widest row gives a windowed menu its width from the start. */
-  #drawSizer(): void {
-    if (this.#sizedRows === this.rows) return;
-    this.#sizedRows = this.rows;
-    const widest = this.#isWindowed && widestEntry(this.entries);
-    const sizer = find(this.menu, '.sizer');
-    if (!widest) return sizer.replaceChildren();
-    const { action, shortcut, indentationLevel, image } = widest;
-    const label = labelOf(widest);
-    const copy = document.createElement('ns-menu-item');
-    // Longer by a tenth, for rows that are wider than their characters suggest.
-    Object.assign(copy, {
-      label: label + 'n'.repeat(1 + label.length / 10),
-      action,
-      shortcut,
-      indentationLevel,
-      image,
-    });
-    drawItem(copy, this.#layout);
-    sizer.replaceChildren(copy);
+    return items;
   }
 
   /** A closed menu keeps slotted just the items that lead to a torn-off palette. */
@@ -368,9 +266,9 @@ export class PopupView extends MenuView<NSMenu> {
     const forwarded = this.#forwardedSlot;
     this.drawn = items;
     if (forwarded) slotItems(forwarded, items);
-    const isPlain = forwarded ?? this.#isWindowed;
+    const isPlain = forwarded ?? this.#window.isPartial;
     slotSections(
-      this.#slots,
+      this.#window.slots,
       isPlain ? [{ label: null, items: forwarded ? [forwarded] : items }] : sectionsOf(items),
     );
   }
