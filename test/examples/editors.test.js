@@ -269,9 +269,10 @@ for (const [engine, tab] of Object.entries(tabs)) {
   testIn('tiptap', 'Bold follows the caret', 'recipe&text=hello <b>world</b>', async (user) => {
     const steps = [
       ['End', 'on'],
-      ['Home', 'off'],
+      // Not Home, which ProseMirror takes back within 200 ms of getting focus.
+      ['Mod+ArrowLeft', 'off'],
       ['End', 'on'],
-      ['Home', 'off'],
+      ['Mod+ArrowLeft', 'off'],
       // Only the editor's own state changes, with no event of the platform's.
       ['Mod+b', 'on'],
     ];
