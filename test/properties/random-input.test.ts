@@ -119,7 +119,8 @@ async function play(surroundings, steps) {
     for (const menu of root.querySelectorAll('ns-menu')) if (menu.isTornOff) menu.cancelTracking();
     for (let time = 0; time < 8; time++) await press('Escape');
     await until(() => !leftOver(page).length).catch(() => {});
-    expect(describeAll(leftOver(page)), `what is left at ${where}`).to.eql([]);
+    const left = `what is left, with focus on ${describeAll([focused()])}, at ${where}`;
+    expect(describeAll(leftOver(page)), left).to.eql([]);
     expect([ran.length, text.value], `what Escape did at ${where}`).to.eql([0, expectedText]);
     if (workplace) expect(focused().id, `focus at ${where}`).to.equal(workplace.id);
   } finally {
