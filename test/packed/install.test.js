@@ -63,8 +63,11 @@ for (const { name, installed, write, openTab } of projects) {
       await eventually(page, stored, 'By key');
       await page.keyboard.type(' and by menu');
       await page.click('[label=File]');
-      await page.locator('[label=Save]').click();
+      await page.locator('ns-menu-item[action=save]').click();
       await eventually(page, stored, 'By key and by menu');
+      await page.keyboard.type('.');
+      await page.click('ns-action-cell');
+      await eventually(page, stored, 'By key and by menu.');
       assert.deepEqual(warnings, []);
     });
   }
