@@ -85,6 +85,15 @@ const visit = await startBrowser({
   nodeResolve: { exportConditions: ['browser', 'production'] },
 });
 
+// One tab for all, since opening one takes longer than an example. It closes with the browser.
+const page = await visit({ after() {} }, '/demo/icon.svg');
+const warnings = [];
+page.on('pageerror', (error) => warnings.push(error.message));
+page.on('console', (message) => {
+  const isIcon = message.location().url?.endsWith('/favicon.ico');
+  if (/warn|error/.test(message.type()) && !isIcon) warnings.push(message.text());
+});
+
 test('every promise is about an example that exists', () => {
   assert.deepEqual(
     Object.keys(PROMISES).filter((title) => !examples.some((each) => each.title === title)),
@@ -93,16 +102,9 @@ test('every promise is about an example that exists', () => {
 });
 
 for (const [at, { title }] of examples.entries()) {
-  test(`the example ${title} runs with no error or warning`, async (t) => {
-    const page = await visit(t, '/demo/icon.svg');
-    const warnings = [];
-    page.on(
-      'console',
-      (message) =>
-        /warn|error/.test(message.type()) &&
-        !message.location().url?.endsWith('/favicon.ico') &&
-        warnings.push(message.text()),
-    );
+  test(`the example ${title} runs with no error or warning`, async () => {
+    warnings.length = 0;
+    await page.evaluate(() => localStorage.clear());
     await page.goto(new URL(`/example-${at}.html`, page.url()).href);
     assert.equal(await page.$$eval(':not(:defined)', (all) => all.length), 0);
     await PROMISES[title]?.(page);
