@@ -80,8 +80,14 @@ const plugins = [
     resolveImport: ({ source }) => (source.startsWith(name) ? source : undefined),
   },
 ];
+/** Spares each example asking again for some 200 modules. */
+async function letCache(context, next) {
+  await next();
+  context.set('cache-control', 'max-age=3600');
+}
 const visit = await startBrowser({
   plugins,
+  middleware: [letCache],
   nodeResolve: { exportConditions: ['browser', 'production'] },
 });
 
