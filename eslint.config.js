@@ -43,7 +43,7 @@ export default defineConfig(
   { files: ['**/*.{vue,svelte}'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
-    files: ['src/**', 'demo/**', 'angular/**'].map((folder) => `${folder}/*.ts`),
+    files: ['src/**', 'demo/**', 'angular/**', 'cli/**'].map((folder) => `${folder}/*.ts`),
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-properties': ['error', { property: 'innerHTML', message: 'Text stays text.' }],

@@ -42,8 +42,8 @@ export const percentile = (values, share) =>
 
 export const median = (values) => percentile(values, 0.5);
 
-/** One browser, and a loopback server for the bundles of `cases/` and the files of `dist/`. */
-export async function startHarness() {
+/** One browser, and a loopback server for the bundles of `cases/` and a folder of dictionaries. */
+export async function startHarness(dictionaries = `${here}../dist/dictionaries`) {
   const bundles = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
@@ -51,10 +51,11 @@ export async function startHarness() {
     response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     response.setHeader('Content-Type', pathname.endsWith('.js') ? 'text/javascript' : 'text/html');
-    const file =
-      pathname.startsWith('/dist/') && (await readFile(`${here}..${pathname}`).catch(() => ''));
+    const [, name] = /^\/dictionaries(\/.*)/.exec(pathname) ?? [];
+    const file = name && (await readFile(dictionaries + name).catch(() => null));
+    if (file === null) response.statusCode = 404;
     response.end(
-      bundles.get(pathname) ?? (file || '<!doctype html><body style="font: 13px system-ui">Page'),
+      bundles.get(pathname) ?? file ?? '<!doctype html><body style="font: 13px system-ui">Page',
     );
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,4 +1,4 @@
-// Builds dist/: a readable module for each source file, and one minified file of all the elements.
+// Builds dist/: a readable module for each source file, one minified file of all the elements, and the command.
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
@@ -21,4 +21,13 @@ await build({
   sourcemap: true,
   format: 'esm',
   target: 'es2022',
+});
+
+await build({
+  entryPoints: ['cli/main.ts'],
+  outfile: 'dist/cli.js',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
 });

@@ -4,8 +4,8 @@ import { createPinyin } from '../../dist/input-methods/pinyin/index.js';
 import { append } from './shared.js';
 
 const create = {
-  ja: () => createJapanese({ dictionary: '/dist/dictionaries/ja/' }),
-  zh: () => createPinyin({ dictionary: '/dist/dictionaries/zh/' }),
+  ja: () => createJapanese({ dictionary: '/dictionaries/ja/' }),
+  zh: () => createPinyin({ dictionary: '/dictionaries/zh/' }),
 };
 let client;
 
@@ -40,12 +40,14 @@ export function bytesFetched() {
   return files.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0);
 }
 
-/** The first conversion of a reading, and how long it took. Nothing is learnt from it. */
-export async function convert(reading) {
-  const method = create.ja();
-  const silent = { setMarkedText() {}, insertText() {} };
-  for (const kana of reading) method.inputText(kana, silent);
+/** What Space first makes of a reading, and how long that took. Nothing is learnt from it. */
+export async function convert(language, reading) {
+  const method = create[language]();
+  const silent = { setMarkedText() {}, insertText() {}, textBeforeCaret: '', isPrivate: true };
+  for (const key of reading) await method.inputText(key, silent);
   const before = performance.now();
-  await method.inputText(' ', silent);
-  return { text: method.composedString(), time: performance.now() - before };
+  if (language === 'ja') await method.inputText(' ', silent);
+  const [text = reading] =
+    language === 'ja' ? [method.composedString()] : await method.candidates();
+  return { text, time: performance.now() - before };
 }

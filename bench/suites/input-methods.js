@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { median, percentile } from '../harness.js';
-import { printTable, printTargets } from '../report.js';
+import { medians, printTable, printTargets } from '../report.js';
+import { OWN_SETS, readSentences } from '../sentences.js';
 
 const TEXTS = {
   ja: {
@@ -21,13 +21,6 @@ const TEXTS = {
       'jintianzaoshangxiayule,wodaizheyusanzuoditiequgongsi.xiawuyoulianggehuiyi.wanshangdasuanhepengyouzaichezhanfujinchifan.ruguomingtiantianqihao,woxiangqugongyuansanbu.',
   },
 };
-
-const sentences = (name) =>
-  readFileSync(new URL(`../data/japanese-${name}.tsv`, import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1)
-    .map((line) => line.split('\t'));
 
 /** Each key's main-thread CPU in ms, between its two marks, with and without style and layout. */
 function costsOfKeys(events) {
@@ -50,68 +43,56 @@ async function typeIn({ page }, language) {
     await page.waitForNetworkIdle({ idleTime: 300 });
     return (await page.evaluate(() => window.subject.bytesFetched())) / 1000;
   };
-  const { word, paragraph } = TEXTS[language];
+  const { paragraph } = TEXTS[language];
   await page.evaluate((name) => window.subject.start(name), language);
-  const bytes = [await type(word), await type(paragraph)];
+  const [word, all] = [await type(TEXTS[language].word), await type(paragraph)];
   const keys = paragraph.repeat(3);
   await page.tracing.start({ categories: ['devtools.timeline', 'blink.user_timing'] });
   await type(keys);
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
-  // In Japanese, Space is a conversion, which has its own target.
-  const costs = costsOfKeys(traceEvents).filter((_, at) => language !== 'ja' || keys[at] !== ' ');
+  const costs = costsOfKeys(traceEvents);
   const [whole, script] = [costs.map((each) => each.whole), costs.map((each) => each.script)];
-  return [median(script), percentile(script, 0.99), percentile(whole, 0.99), ...bytes];
+  // In Japanese, Space is a conversion, which has its own target.
+  const typing = script.filter((_, at) => language !== 'ja' || keys[at] !== ' ');
+  const slowest = [typing, script, whole].map((times) => percentile(times, 0.99));
+  return { median: median(typing), key: slowest[0], any: slowest[1], whole: slowest[2], word, all };
 }
 
-async function convertAll({ page }) {
-  const convert = (reading) => page.evaluate((kana) => window.subject.convert(kana), reading);
-  const accuracy = [];
-  for (const name of ['tuning', 'held-out']) {
-    const rows = sentences(name);
-    let right = 0;
-    for (const [reading, ...spellings] of rows)
-      right += spellings.includes((await convert(reading)).text);
-    accuracy.push([name, rows.length, right, (100 * right) / rows.length]);
-  }
-  const phrases = sentences('held-out')
-    .map(([reading]) => reading)
-    .join('')
-    .match(/.{30}/g);
+async function slowestConversion({ page }) {
+  const convert = (reading) => page.evaluate((kana) => window.subject.convert('ja', kana), reading);
+  const readings = readSentences(OWN_SETS[0]).rows.map(([reading]) => reading);
   const times = [];
-  for (const phrase of phrases) {
+  for (const phrase of readings.join('').match(/.{30}/g)) {
     await convert(phrase);
     times.push((await convert(phrase)).time);
   }
-  return { accuracy, slowest: percentile(times, 0.99) };
+  return percentile(times, 0.99);
 }
 
-export async function run({ withCase }) {
-  const ja = await withCase('input-methods', (tools) => typeIn(tools, 'ja'));
-  const zh = await withCase('input-methods', (tools) => typeIn(tools, 'zh'));
-  const { accuracy, slowest } = await withCase('input-methods', convertAll);
+export async function run({ withCase }, { rounds, dictionaries }) {
+  const job = (language) => () => withCase('input-methods', (tools) => typeIn(tools, language));
+  const { ja, zh } = await medians({ ja: job('ja'), zh: job('zh') }, Math.min(rounds, 3));
   printTable(
     'Input methods',
     [
       '',
       'Script per key, median (ms)',
       '99th percentile',
-      'With layout',
+      'With conversions',
+      'With layout too',
       'First word (kB)',
       'With a paragraph (kB)',
     ],
     [
-      ['Japanese', ...ja],
-      ['Pinyin', ...zh],
+      ['Japanese', ...Object.values(ja)],
+      ['Pinyin', ...Object.values(zh)],
     ],
   );
-  printTable(
-    'Japanese sentences right at the first Space',
-    ['Set', 'Sentences', 'Right', '%'],
-    accuracy,
-  );
-  printTargets('Input method targets, in ms at the 99th percentile', [
-    ['A key in Japanese', ja[1], 2],
-    ['A key in Pinyin', zh[1], 2],
-    ['Converting 30 kana', slowest, 16],
+  printTargets('Input method targets, with times in ms at the 99th percentile', [
+    // Another folder is taken to be Mozc's.
+    ['A key in Japanese', ja.key, dictionaries ? 4 : 2],
+    ['A key in Pinyin', zh.key, 2],
+    ['Converting 30 kana', await withCase('input-methods', slowestConversion), 16],
+    ['kB for a first Japanese word', ja.word, 1500],
   ]);
 }

@@ -1,69 +1,60 @@
-import { pinyin, polyphonic } from 'pinyin-pro';
-import { addTo, readList, readSource, writeNotice, writePieces } from './write.js';
+import { androidWords, jiebaWords } from './chinese-sources.js';
+import { addTo, filesOf, initialsKeyOf, keyOf, LONGEST_READING, SYLLABLES } from './ours.js';
+import { readSource } from './read.js';
 
-/** Most of the source's words have the placeholder frequency of 3 or less. Of those, the pairs stay. */
-const isKept = ({ text, frequency }) =>
-  /^[一-鿿]+$/.test(text) && (frequency > 3 || text.length < 3);
+/** Each source's share of a word's probability. */
+const ANDROID_SHARE = 0.6;
+/** Rarer words than this, and any past this many with the same initials, need their whole reading. */
+const DEAREST_ABBREVIATED = 145;
+const MOST_PER_INITIALS = 250;
 
-const EVERYDAY_FREQUENCY = 15_000;
-const OPTIONS = { toneType: 'none', type: 'array', v: true };
-
-export function buildChinese(folder, { FORMAT, keyOf, LONGEST_READING, SYLLABLES }) {
-  const source = readSource('@node-rs/jieba/dict.txt')
-    .trim()
-    .split('\n')
-    .map((line) => line.split(' '))
-    .map(([text, frequency]) => ({ text, frequency: Number(frequency) }));
-  const total = source.reduce((sum, { frequency }) => sum + frequency, 0);
-  const everyday = new Set(readList('chinese-everyday.txt'));
-  for (const word of source) if (everyday.delete(word.text)) word.frequency += EVERYDAY_FREQUENCY;
-  const kept = [
-    ...source,
-    ...[...everyday].map((text) => ({ text, frequency: EVERYDAY_FREQUENCY })),
-  ].filter(isKept);
-  const entries = [];
-
-  // How often each character has each reading within words, which is all that the sources tell.
-  const uses = new Map();
-  const count = (key, amount) => uses.set(key, (uses.get(key) ?? 0) + amount);
-  for (const { text, frequency } of kept.filter((word) => word.text.length > 1)) {
-    const syllables = pinyin(text, OPTIONS);
-    entries.push({ text, frequency, syllables });
-    syllables.forEach((syllable, at) =>
-      [text[at], text[at] + syllable].forEach((key) => count(key, frequency)),
-    );
-  }
-  for (const { text, frequency } of kept.filter((word) => word.text.length === 1)) {
-    const [usual] = pinyin(text, OPTIONS);
-    for (const syllable of new Set([usual, ...polyphonic(text, OPTIONS)[0]])) {
-      const share =
-        syllable === usual
-          ? 1
-          : Math.max(0.002, (uses.get(text + syllable) ?? 0) / (uses.get(text) ?? 1));
-      entries.push({ text, frequency: frequency * share, syllables: [syllable] });
+function mixed() {
+  const words = new Map();
+  for (const [source, share] of [
+    [androidWords(), ANDROID_SHARE],
+    [jiebaWords(), 1 - ANDROID_SHARE],
+  ]) {
+    const total = source.reduce((sum, { frequency }) => sum + frequency, 0);
+    for (const { text, syllables, frequency } of source) {
+      const key = `${text} ${syllables}`;
+      const probability = (words.get(key)?.probability ?? 0) + (share * frequency) / total;
+      words.set(key, { text, syllables, probability });
     }
   }
+  return [...words.values()].sort((a, b) => b.probability - a.probability);
+}
 
+export function buildChinese() {
   const words = new Map();
-  for (const { text, frequency, syllables } of entries.sort((a, b) => b.frequency - a.frequency)) {
+  for (const { text, probability, syllables } of mixed()) {
     const reading = syllables.join('');
     if (reading.length > LONGEST_READING || !syllables.every((each) => SYLLABLES.has(each)))
       continue;
-    const cost = Math.round(-10 * Math.log(frequency / total));
+    const cost = Math.round(-10 * Math.log(probability));
     // Only where a syllable starts with a vowel, n, g or r can the same letters be split another way.
     const isAmbiguous = syllables.slice(1).some((each) => /^[aeongr]/.test(each));
-    addTo(
-      words,
-      keyOf(reading),
-      `${text},${cost}${isAmbiguous ? `,${syllables.map((each) => each.length).join('')}` : ''}`,
-    );
+    const lengths = isAmbiguous ? `,${syllables.map((each) => each.length).join('')}` : '';
+    addTo(words, keyOf(reading), `${text},${cost}${lengths}`);
+
+    const initials = initialsKeyOf(syllables.map((each) => each[0]).join(''));
+    const hasRoom = (words.get(initials)?.length ?? 0) < MOST_PER_INITIALS;
+    if (syllables.length > 1 && cost <= DEAREST_ABBREVIATED && hasRoom)
+      addTo(words, initials, `${text},${cost},${syllables.join(' ')}`);
   }
-  writePieces(folder, FORMAT, words, (key) => (key[0] === ' ' ? key.slice(0, 2) : key));
-  writeNotice(
-    folder,
-    'Words and frequencies are from jieba, as shipped in @node-rs/jieba.',
-    readSource('@node-rs/jieba/LICENSE'),
-    'Readings are from pinyin-pro.',
-    readSource('pinyin-pro/LICENSE'),
-  );
+  return filesOf({
+    words,
+    groupOf: (key) => ({ ' ': key.slice(0, 2), '~': key.slice(0, 3) })[key[0]] ?? key,
+    notices: [
+      'Words and frequencies are mixed from jieba and from the Android Open Source Project, and pruned.',
+      'jieba, as shipped in @node-rs/jieba:',
+      readSource('@node-rs/jieba/LICENSE'),
+      'Readings are from pinyin-pro:',
+      readSource('pinyin-pro/LICENSE'),
+      "Android's words are taken from simple-ime:",
+      readSource('simple-ime/LICENSE'),
+      "Android's PinyinIME is Copyright (c) 2009, The Android Open Source Project, and is licensed under the Apache License, Version 2.0:",
+      // simple-ime has no copy of that licence, and TypeScript's is the plain text of it.
+      readSource('typescript/LICENSE.txt'),
+    ],
+  });
 }

@@ -1,7 +1,7 @@
 // The source's costs say how to split written text, where a word's spelling is given. In typing the
 // spelling is the question, and they have little to say on it. These rules add that.
 import { CORE, RANKS, tiersOf } from './japanese-words.js';
-import { addTo } from './write.js';
+import { addTo } from './ours.js';
 
 const SPOKEN_ENDING = /^(てる|でる|ちゃう|じゃう|とく|いける|くる|いく)$/;
 

@@ -1,15 +1,13 @@
 // Our own lists: which words are everyday ones, and those that the source lacks.
 import { readFileSync } from 'node:fs';
-import { addTo, readList } from './write.js';
+import { addTo, toHiragana } from './ours.js';
+import { readList } from './read.js';
 
 const TIERS = ['japanese-everyday.txt', 'japanese-common.txt'].map(readList);
 /** The last kana of a five-step verb, and what replaces it in the potential form. */
 const POTENTIAL = Object.fromEntries(
   [...'うくぐすつぬぶむる'].map((end, at) => [end, 'えけげせてねべめれ'[at]]),
 );
-
-export const toHiragana = (text) =>
-  text.replace(/[ァ-ヴ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
 
 const commonWords = (entries) =>
   new Set(entries.filter(({ kind }) => !kind.includes('固有名詞')).map(({ text }) => text));

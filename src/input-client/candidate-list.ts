@@ -5,9 +5,12 @@ export const PAGE_SIZE = 9;
 /** The candidates on offer, and which is highlighted. */
 export class CandidateList {
   readonly items: Exclude<Candidate, string>[];
+  /** Suggestions have no numbers and no highlight, and leave every key to the method. */
+  readonly isSuggestion: boolean;
   index: number;
 
-  constructor(candidates: readonly Candidate[] = []) {
+  constructor(candidates: readonly Candidate[] = [], isSuggestion = false) {
+    this.isSuggestion = isSuggestion;
     this.items = candidates.map((each) => (typeof each === 'object' ? each : { text: `${each}` }));
     this.index = Math.max(
       0,

@@ -1,7 +1,7 @@
 import { post } from '../dom/events.js';
 import { editContextOf, isConduit, isTextControl, selectionIn } from '../dom/text-field.js';
 import type { InputClient, TextRange } from '../input-methods/protocol.js';
-import { selectedRangeOf, selectRange, showsOwnValue, textOf } from './field.js';
+import { isPrivate, selectedRangeOf, selectRange, showsOwnValue, textOf } from './field.js';
 import { insertInto } from './insert.js';
 
 /** The marked text of one method in one field, which is the client that the method is given. */
@@ -45,6 +45,10 @@ export class Composition implements InputClient {
   get textBeforeCaret(): string {
     if (isConduit(this.field)) return '';
     return textOf(this.field).slice(0, (this.markedRange ?? this.selectedRange).location);
+  }
+
+  get isPrivate(): boolean {
+    return isPrivate(this.field);
   }
 
   setMarkedText(

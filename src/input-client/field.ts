@@ -1,3 +1,4 @@
+import { membersOf } from '../dom/members.js';
 import {
   editContextOf,
   isConduit,
@@ -5,11 +6,20 @@ import {
   selectionIn,
   type TextControl,
 } from '../dom/text-field.js';
+import { closest } from '../dom/tree.js';
 import type { TextRange } from '../input-methods/protocol.js';
 
 /** Whether what the user sees is the field's own value, which marked text can then be drawn amid. */
 export const showsOwnValue = (field: HTMLElement): field is TextControl =>
   isTextControl(field) && !isConduit(field);
+
+/** By the field's own `autocomplete`, else its form's, else that of an element around it. */
+export function isPrivate(field: HTMLElement): boolean {
+  const form = isTextControl(field) && !field.hasAttribute('autocomplete') ? field.form : null;
+  const asking = closest(form ?? field, (each) => each.hasAttribute('autocomplete'));
+  const tokens = membersOf(asking)?.getAttribute('autocomplete') ?? '';
+  return /(^|\s)(off|one-time-code|cc-\S+|\S+-password)(\s|$)/i.test(tokens);
+}
 
 export const textOf = (field: HTMLElement): string =>
   isTextControl(field) ? field.value : (editContextOf(field)?.text ?? field.textContent);

@@ -78,7 +78,7 @@ export class NSInputClient extends ContainerElement {
     );
   }
 
-  /** The candidates on offer. */
+  /** The candidates or suggestions on offer. */
   get candidates(): string[] {
     return this.#session?.list.texts ?? [];
   }
@@ -90,7 +90,8 @@ export class NSInputClient extends ContainerElement {
 
   protected override render(): unknown {
     const session = this.#session;
-    const { items = [], index = 0, pageStart = 0 } = session?.list ?? {};
+    const { items = [], pageStart = 0, isSuggestion } = session?.list ?? {};
+    const index = isSuggestion ? -1 : (session?.list.index ?? 0);
     const { text, annotation = '' } = items[index] ?? {};
     const spoken = text
       ? translate('{text}, {index} of {count}', {
@@ -116,7 +117,7 @@ export class NSInputClient extends ContainerElement {
                   aria-selected=${pageStart + at === index}
                   @click=${({ detail }: MouseEvent) => detail > 1 || session!.choose(pageStart + at)}
                 >
-                  <small>${at + 1}</small><span>${each.text}</span
+                  <small>${isSuggestion ? '' : at + 1}</small><span>${each.text}</span
                   ><small part="annotation">${each.annotation}</small>
                 </div>`,
             )}

@@ -13,6 +13,7 @@ import { isOfferedKey } from '../keys/offer.js';
 import type { NSInputClient } from './input-client.js';
 import { softKeys, typedText } from './key-bindings.js';
 import type { Session } from './session.js';
+import { observeShiftTaps } from './shift-tap.js';
 
 type Client = HTMLElement &
   Pick<NSInputClient, 'inputMethod' | 'composedString' | 'commitComposition'>;
@@ -50,6 +51,8 @@ export function intercept(
   const watch = watchHeldKeys();
   const commit = (): void => host.commitComposition();
 
+  // First, since it has to hear the keys that are taken below.
+  const stopTaps = observeShiftTaps((event) => sessionFor(event)?.tapShift(event));
   const stopPage = listen(
     window,
     {
@@ -140,5 +143,7 @@ export function intercept(
   const stopOwn = listen(host, { blur }, { capture: true });
   const stopChange = listen(host.getRootNode(), { change: holdChange }, { capture: true });
   return () =>
-    [stopPage, stopTree, stopFrames, stopOwn, stopChange, watch].forEach((stop) => stop());
+    [stopPage, stopTaps, stopTree, stopFrames, stopOwn, stopChange, watch].forEach((stop) =>
+      stop(),
+    );
 }

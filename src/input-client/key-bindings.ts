@@ -27,15 +27,21 @@ export function modifiersOf(event: KeyboardEvent): number {
   return heldModifiers(event) | (isCapital ? SHIFT : 0);
 }
 
+/** Each key is matched against every binding, so each binding is parsed only once. */
+const boundStrokes = new Map<string, string>();
+
+function strokeFor(keys: string): string {
+  if (!boundStrokes.has(keys)) boundStrokes.set(keys, strokeOf(parseShortcut(keys)));
+  return boundStrokes.get(keys)!;
+}
+
 /** The selector that a key press is bound to, by the method or by the standard bindings. */
 export function selectorFor(
   event: KeyboardEvent,
   { keyBindings = {} }: InputMethod,
 ): string | undefined {
   const strokes = strokesOf(event);
-  const own = Object.keys(keyBindings).find((keys) =>
-    strokes.includes(strokeOf(parseShortcut(keys))),
-  );
+  const own = Object.keys(keyBindings).find((keys) => strokes.includes(strokeFor(keys)));
   if (own) return keyBindings[own]!.replace(/:$/, '');
   if (heldModifiers(event) & ~SHIFT) return undefined;
   const { key, shiftKey } = event;

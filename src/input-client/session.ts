@@ -1,11 +1,11 @@
-import type { ReactiveControllerHost } from 'lit';
-import { post } from '../dom/events.js';
 import { spendKey } from '../dom/held-key.js';
 import { attempt, report } from '../dom/report.js';
-import type { Candidate, Handled, InputMethod } from '../input-methods/protocol.js';
+import type { Handled, InputMethod } from '../input-methods/protocol.js';
 import { heldModifiers, SHIFT } from '../keys/modifiers.js';
 import { isCharacter } from '../keys/parse.js';
-import { CandidateList } from './candidate-list.js';
+import { showNotice } from '../theme/notice.js';
+import type { CandidateList } from './candidate-list.js';
+import { CandidateSource, type Host } from './candidate-source.js';
 import { Composition } from './composition.js';
 import { replayKey } from './insert.js';
 import { modifiersOf, selectorFor, typedText } from './key-bindings.js';
@@ -13,30 +13,29 @@ import { modifiersOf, selectorFor, typedText } from './key-bindings.js';
 /** The keys that a candidate window takes first, and those that it takes if the method declines. */
 const WINDOW_KEYS = /^([1-9]|ArrowUp|ArrowDown|PageUp|PageDown)$/;
 const SPARE_KEYS = /^( |Enter|ArrowLeft|ArrowRight)$/;
+/** A key that the method binds to one of these, and then declines, turns the page. */
+const PAGE_KEYS: Record<string, string> = { pageUp: 'PageUp', pageDown: 'PageDown' };
+const MODE_SHOWN_MS = 1500;
 
-/** Where the session's events go, and what draws it. */
-type SessionHost = EventTarget & Pick<ReactiveControllerHost, 'requestUpdate'>;
-
-/** One input method at work in one field: routes its keys, in order, and asks for its candidates. */
+/** One input method at work in one field: routes its keys, in order. */
 export class Session {
   readonly client: Composition;
-  list = new CandidateList();
 
-  readonly #host: SessionHost;
+  readonly #host: Host;
   readonly #method: InputMethod;
-  /** Keys that wait for an answer, and those behind them. */
+  readonly #source: CandidateSource;
+  /** Keys that wait for an answer, and those behind them. A `keyup` is a tap of Shift. */
   readonly #queue: KeyboardEvent[] = [];
-  /** The answers that are still wanted: to a key, and to the latest call for candidates. */
+  /** The answer to a key, while it is still wanted. */
   #awaitedKey: Promise<boolean> | null = null;
-  #awaitedList: unknown = null;
   /** Whether the method has changed the composition since it was last asked for candidates. */
   #isStale = false;
-  #hasMovedHighlight = false;
-  /** Whether the latest call for candidates failed, and the key that it was last made again for. */
-  #hasListFailed = false;
+  /** The list in which the user last moved the highlight. */
+  #browsed: CandidateList | null = null;
+  /** The key for which a failed call for candidates was last made again. */
   #retriedFor: Event | null = null;
 
-  constructor(host: SessionHost, method: InputMethod, field: HTMLElement) {
+  constructor(host: Host, method: InputMethod, field: HTMLElement) {
     this.#host = host;
     this.#method = method;
     this.client = new Composition(host, field, () => {
@@ -45,6 +44,11 @@ export class Session {
       // A method may also speak up between keys, as from a timer.
       queueMicrotask(() => this.#isStale && this.#refresh());
     });
+    this.#source = new CandidateSource(host, method, this.client, () => this.#drain());
+  }
+
+  get list(): CandidateList {
+    return this.#source.list;
   }
 
   /** Offers a key press. Returns whether it was taken, which one that has to wait always is. */
@@ -54,9 +58,14 @@ export class Session {
       event.key === 'Escape' ||
       event.code === 'Tab' ||
       (!typedText(event) && heldModifiers(event) & ~SHIFT);
-    if (isUrgent) this.#drain(true);
+    if (isUrgent && event.type !== 'keyup') this.#drain(true);
     else if (this.#queue.length || this.#mustWait(event)) return this.#queue.push(event) > 0;
     return this.#route(event);
+  }
+
+  /** Offers a tap of Shift, which takes its turn among the keys. */
+  tapShift(release: KeyboardEvent): void {
+    if (this.#method.shiftTapped) this.offer(release);
   }
 
   /** Offers a press in the field. */
@@ -72,7 +81,7 @@ export class Session {
     const method = this.#method;
     const text = this.list.texts[index];
     // A list that awaits its successor is of a composition that has moved on.
-    if (text === undefined || this.#awaitedList) return;
+    if (text === undefined || this.#source.isAwaited) return;
     spendKey();
     this.#ask(null, () => {
       if (method.candidateSelected) {
@@ -90,8 +99,10 @@ export class Session {
 
   highlight(index: number): void {
     this.list.index = index;
-    this.#hasMovedHighlight = true;
-    attempt(() => this.#method.candidateSelectionChanged?.(this.list.texts[index]!, this.client));
+    this.#browsed = this.list;
+    const text = this.list.texts[index]!;
+    if (!this.list.isSuggestion)
+      attempt(() => this.#method.candidateSelectionChanged?.(text, this.client));
     this.#isStale = false;
     this.#host.requestUpdate();
   }
@@ -112,13 +123,19 @@ export class Session {
 
   #mustWait(event: KeyboardEvent): boolean {
     const { key } = event;
-    if (this.#hasListFailed && this.#retriedFor !== event && /^[ 1-9]$/.test(key)) {
+    if (this.#source.hasFailed && this.#retriedFor !== event && /^[ 1-9]$/.test(key)) {
       this.#retriedFor = event;
       this.#refresh();
     }
-    return (
-      !!this.#awaitedKey || (!!this.#awaitedList && (WINDOW_KEYS.test(key) || SPARE_KEYS.test(key)))
-    );
+    if (this.#awaitedKey) return true;
+    return this.#source.isAwaited && (WINDOW_KEYS.test(key) || !!this.#spareKey(event));
+  }
+
+  /** The key that the window takes this one for, if the method declines it. */
+  #spareKey(event: KeyboardEvent): string | undefined {
+    const selector = attempt(() => selectorFor(event, this.#method)) ?? '';
+    if (Object.hasOwn(PAGE_KEYS, selector)) return PAGE_KEYS[selector];
+    return SPARE_KEYS.test(event.key) ? event.key : undefined;
   }
 
   #drain(isForced = false): void {
@@ -138,19 +155,29 @@ export class Session {
   }
 
   #route(event: KeyboardEvent): boolean {
-    const { key } = event;
+    if (event.type === 'keyup') return this.#ask(null, () => this.#switchMode());
     const isPlain = !heldModifiers(event) || !!typedText(event);
-    const hasWindow = (): boolean => isPlain && !this.#awaitedList && this.list.items.length > 0;
     const isChoice =
-      key === 'Enter' && this.#hasMovedHighlight && !this.#method.candidateSelectionChanged;
-    if (!(hasWindow() && (WINDOW_KEYS.test(key) || isChoice))) {
-      if (this.#ask(event, () => this.#callMethod(event))) return true;
-      if (!(hasWindow() && SPARE_KEYS.test(key))) {
-        // The key is about to act on the field, where the marked text is not yet.
-        this.#finish();
-        return false;
-      }
-    }
+      event.key === 'Enter' &&
+      this.#browsed === this.list &&
+      !this.#method.candidateSelectionChanged;
+    if (isPlain && this.#source.takesKeys && (WINDOW_KEYS.test(event.key) || isChoice))
+      return this.#pressInWindow(event.key);
+    if (this.#ask(event, () => this.#callMethod(event))) return true;
+    const spare = isPlain && this.#source.takesKeys && this.#spareKey(event);
+    if (spare) return this.#pressInWindow(spare);
+    // The key is about to act on the field, where the marked text is not yet.
+    this.#finish();
+    return false;
+  }
+
+  #switchMode(): true {
+    const mode = this.#method.shiftTapped!(this.client);
+    if (mode) showNotice(mode, this.client.field, MODE_SHOWN_MS);
+    return true;
+  }
+
+  #pressInWindow(key: string): true {
     const { list } = this;
     const index = list.indexAfter(key);
     if (index === undefined) this.choose(+key ? list.pageStart + +key - 1 : list.index);
@@ -217,29 +244,7 @@ export class Session {
   }
 
   #refresh(): void {
-    const { client } = this;
-    this.#isStale = this.#hasListFailed = false;
-    const answer = client.marked ? attempt(() => this.#method.candidates?.(client)) : undefined;
-    const isLate = answer instanceof Promise;
-    this.#awaitedList = isLate ? answer : null;
-    // Until it comes, the old list stays on screen, and keys that would choose from it wait.
-    if (!isLate) return this.#show(answer);
-    void answer.catch(report).then((candidates) => {
-      if (this.#awaitedList !== answer) return;
-      this.#awaitedList = null;
-      this.#hasListFailed = !candidates;
-      this.#show(candidates ?? []);
-      this.#drain();
-    });
-  }
-
-  #show(candidates?: readonly Candidate[]): void {
-    const before = this.list.texts.join('\n');
-    this.list = attempt(() => new CandidateList(candidates ?? [])) ?? new CandidateList();
-    this.#hasMovedHighlight = false;
-    this.#host.requestUpdate();
-    const { texts } = this.list;
-    if (texts.join('\n') !== before)
-      post(this.#host, 'ns-candidates-change', { candidates: texts });
+    this.#isStale = false;
+    this.#source.refresh();
   }
 }

@@ -11,16 +11,33 @@ export interface Word {
   syllables?: readonly number[];
 }
 
+/** A word with its whole reading, for a search that gave only part of that. */
+export type FullWord = Word & { reading: string };
+
 export interface Dictionary {
   /** The words with exactly this reading, the likeliest first: hiragana, or toneless pinyin with `v` for ü. */
   lookup(reading: string): readonly (Word | string)[] | Promise<readonly (Word | string)[]>;
   /** Japanese: the cost of one class of word following another. Class 0 is the edge of the phrase. */
   connectionCost?(right: number, left: number): number;
+  /** Japanese: words whose reading begins with these two or more kana, the likeliest first. */
+  predict?(start: string): readonly FullWord[] | Promise<readonly FullWord[]>;
+  /** Pinyin: words of two or more syllables that begin with these letters, one each, the likeliest first. */
+  expand?(initials: string): readonly FullWord[] | Promise<readonly FullWord[]>;
+}
+
+/** `localStorage` and `sessionStorage` both fit. */
+export interface WordStore {
+  getItem(key: string): string | null;
+  setItem(key: string, value: string): void;
 }
 
 export interface DictionaryOptions {
   /** A dictionary, or the URL of the folder that holds ours. */
   dictionary: Dictionary | string | URL;
+  /** Where the user's choices and words are kept. Without it, they last until the page closes. */
+  store?: WordStore | null;
+  /** Their key in the store. The default is `appkit-elements.japanese` or `appkit-elements.pinyin`. */
+  storageKey?: string;
 }
 
 export type CostedWord = Word & { cost: number };
@@ -31,53 +48,42 @@ export function when<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon<U>
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+/** Like `Promise.all`, but at once if nothing has to be waited for. */
+export function whenAll<T>(values: Soon<T>[]): Soon<T[]> {
+  return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as T[]);
+}
+
 const isCosted = (words: readonly (Word | string)[]): words is CostedWord[] =>
   words.every((word) => (word as Word).cost !== undefined);
 
-/** The words for each of these readings. `plainCost` is that of a first word which states none. */
-export function lookUpAll(
-  dictionary: Dictionary,
-  readings: Iterable<string>,
+/** `plainCost` is that of a first word which states none. */
+export function withCosts(
+  words: readonly (Word | string)[] | undefined,
   plainCost: number,
-): Soon<Map<string, CostedWord[]>> {
-  const keys = [...new Set(readings)];
-  const answers = keys.map((reading) => dictionary.lookup(reading));
-  const all = answers.some((answer) => answer instanceof Promise)
-    ? Promise.all(answers)
-    : (answers as (Word | string)[][]);
-  return when(all, (lists) => {
-    const found = new Map<string, CostedWord[]>();
-    const withCost = (word: Word | string, at: number): CostedWord =>
-      typeof word === 'string'
-        ? { text: word, cost: plainCost + at }
-        : word.cost === undefined
-          ? { ...word, cost: plainCost + at }
-          : (word as CostedWord);
-    lists.forEach(
-      (words, at) =>
-        words?.length && found.set(keys[at]!, isCosted(words) ? words : words.map(withCost)),
-    );
-    return found;
-  });
+): readonly CostedWord[] {
+  if (!words || isCosted(words)) return words ?? [];
+  return words.map((word, at) =>
+    typeof word === 'string'
+      ? { text: word, cost: plainCost + at }
+      : { ...word, cost: word.cost ?? plainCost + at },
+  );
 }
 
-/** Gives each dictionary one state for the page's life, whichever methods use it. */
-export function perDictionary<T>(
+/** Opens each folder once for the page's life, whichever methods use it. */
+export function dictionaryOpener(
   open: (folder: string) => Dictionary,
-  create: (dictionary: Dictionary) => T,
-): (options: DictionaryOptions) => T {
-  const states = new Map<unknown, T>();
+): (options: DictionaryOptions) => Dictionary {
+  const opened = new Map<string, Dictionary>();
   return (options) => {
     const source = options?.dictionary;
-    const folder =
-      typeof source === 'string' || source instanceof URL ? `${source}`.replace(/\/?$/, '/') : null;
-    if (!folder && typeof (source as Dictionary | undefined)?.lookup !== 'function') {
-      throw new TypeError(
-        'The dictionary option must be the URL of a folder, or an object with a lookup method.',
-      );
+    if (typeof source === 'string' || source instanceof URL) {
+      const folder = `${source}`.replace(/\/?$/, '/');
+      if (!opened.has(folder)) opened.set(folder, open(folder));
+      return opened.get(folder)!;
     }
-    const key = folder ?? source;
-    if (!states.has(key)) states.set(key, create(folder ? open(folder) : (source as Dictionary)));
-    return states.get(key)!;
+    if (typeof source?.lookup === 'function') return source;
+    throw new TypeError(
+      'The dictionary option must be the URL of a folder, or an object with a lookup method.',
+    );
   };
 }

@@ -1,14 +1,23 @@
 import { type Soon, when, type Word } from './dictionary.js';
 
-/** The layout of a dictionary's folder, which `scripts/dictionaries.js` writes. */
-export const FORMAT = 1;
+/** The layout of a dictionary's folder, which `cli/folder.ts` writes. Earlier ones are read too. */
+export const FORMAT = 2;
 const MOST_RECENT = 50_000;
 const TIMEOUT_MS = 20_000;
+const NO_WORDS: never[] = [];
+
+export interface Index {
+  format: number;
+  /** The first key of each piece. */
+  starts: string[];
+  /** From format 2: begins the other files' names, so that no cache mixes two builds. */
+  edition?: string;
+}
 
 /** Fetches each file of a dictionary's folder once, when it is first needed. */
 export class Pieces {
   readonly #folder: string;
-  readonly #files = new Map<string, Soon<unknown>>();
+  readonly #files = new Map<string | number, Soon<unknown>>();
   /** Each key press asks again for most of what the last one did. */
   #recent = new Map<string, Word[]>();
 
@@ -16,12 +25,46 @@ export class Pieces {
     this.#folder = folder;
   }
 
-  /** A file, unzipped and read. One that failed is fetched again the next time. */
-  file<T>(name: string, read: (bytes: Uint8Array) => T): Soon<T> {
+  get index(): Soon<Index> {
+    return this.#load('index', readIndex);
+  }
+
+  /** A file, unzipped and read. */
+  file<T>(name: string | number, read: (bytes: Uint8Array) => T): Soon<T> {
+    return when(this.index, ({ edition }) => this.#load(name, read, edition));
+  }
+
+  /** The words under a key, each read from its comma-separated fields. */
+  words<T extends Word>(key: string, read: (fields: string[]) => T): Soon<T[]> {
+    if (this.#recent.size > MOST_RECENT) this.#recent = new Map();
+    return (
+      (this.#recent.get(key) as T[] | undefined) ??
+      when(this.index, ({ starts }) => {
+        let [low, high] = [0, starts.length];
+        while (high - low > 1) {
+          const middle = (low + high) >> 1;
+          if (starts[middle]! <= key) low = middle;
+          else high = middle;
+        }
+        return when(this.file(low, readText), (lines) => {
+          const words =
+            findLine(lines, key)
+              ?.split('\t')
+              .map((word) => read(word.split(','))) ?? NO_WORDS;
+          this.#recent.set(key, words);
+          return words;
+        });
+      })
+    );
+  }
+
+  /** A file that failed is fetched again the next time. */
+  #load<T>(name: string | number, read: (bytes: Uint8Array) => T, edition?: string): Soon<T> {
     const files = this.#files;
     if (!files.has(name)) {
-      const url = `${this.#folder}${name}.bin`;
-      const loading = download(url)
+      const url = `${this.#folder}${edition ? `${edition}-` : ''}${name}.bin`;
+      // The index alone keeps its name from one build to the next.
+      const loading = download(url, name === 'index' ? 'no-cache' : 'default')
         .then(read)
         .then(
           (content) => (files.set(name, content), content),
@@ -39,34 +82,10 @@ export class Pieces {
     }
     return files.get(name) as Soon<T>;
   }
-
-  /** The words under a key, each read from its comma-separated fields. */
-  words(key: string, read: (fields: string[]) => Word): Soon<Word[]> {
-    if (this.#recent.size > MOST_RECENT) this.#recent = new Map();
-    return (
-      this.#recent.get(key) ??
-      when(this.file('index', readIndex), (starts) => {
-        let [low, high] = [0, starts.length];
-        while (high - low > 1) {
-          const middle = (low + high) >> 1;
-          if (starts[middle]! <= key) low = middle;
-          else high = middle;
-        }
-        return when(this.file(`${low}`, readText), (lines) => {
-          const words =
-            findLine(lines, key)
-              ?.split('\t')
-              .map((word) => read(word.split(','))) ?? [];
-          this.#recent.set(key, words);
-          return words;
-        });
-      })
-    );
-  }
 }
 
-async function download(url: string): Promise<Uint8Array> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+async function download(url: string, cache: RequestCache): Promise<Uint8Array> {
+  const response = await fetch(url, { cache, signal: AbortSignal.timeout(TIMEOUT_MS) });
   if (!response.ok) throw new Error(`the server answered ${response.status}.`);
   try {
     // Zipped here rather than by the server, which may not do it.
@@ -78,14 +97,10 @@ async function download(url: string): Promise<Uint8Array> {
   }
 }
 
-function readIndex(bytes: Uint8Array): string[] {
-  const { format, starts } = JSON.parse(new TextDecoder().decode(bytes)) as {
-    format: number;
-    starts: string[];
-  };
-  if (format !== FORMAT)
-    throw new Error(`it has format ${format}, and this version reads ${FORMAT}.`);
-  return starts;
+function readIndex(bytes: Uint8Array): Index {
+  const index = JSON.parse(new TextDecoder().decode(bytes)) as Index;
+  if (index.format >= 1 && index.format <= FORMAT) return index;
+  throw new Error(`it has format ${index.format}, and this version reads 1 to ${FORMAT}.`);
 }
 
 const readText = (bytes: Uint8Array): string => `${new TextDecoder().decode(bytes)}\n`;

@@ -34,6 +34,8 @@ export interface InputClient {
   /** Where the marked text would lie in the field, or null if there is none. */
   readonly markedRange: TextRange | null;
   readonly textBeforeCaret: string;
+  /** Whether the field asks, by its `autocomplete`, that nothing typed in it be remembered. */
+  readonly isPrivate?: boolean;
 }
 
 /** Takes keys in one of three ways: `handleEvent`, `inputTextWithKey`, or `inputText` with commands. */
@@ -48,6 +50,8 @@ export interface InputMethod {
   inputTextWithKey?(text: string, code: string, modifiers: number, client: InputClient): Handled;
   /** Every `keydown`, and every `pointerdown` in the field. */
   handleEvent?(event: KeyboardEvent | PointerEvent, client: InputClient): Handled;
+  /** Shift went down and up with nothing between. Returns the name of the mode that it switched to, if any. */
+  shiftTapped?(client: InputClient): string | undefined;
   /** The text so far. It is shown as marked text unless the method sets that itself. */
   composedString?(client: InputClient): string;
   /** The keys that were typed for it. */
@@ -56,6 +60,8 @@ export interface InputMethod {
   commitComposition?(client: InputClient): void;
   /** Asked after each change to the composition. */
   candidates?(client: InputClient): readonly Candidate[] | Promise<readonly Candidate[]>;
+  /** Asked when there are no candidates. They show in the window, but it takes no keys for them. */
+  suggestions?(client: InputClient): readonly Candidate[] | Promise<readonly Candidate[]>;
   /** The user chose one. Without this method, the client inserts it. */
   candidateSelected?(candidate: string, client: InputClient): void;
   /** The user moved the highlight. */

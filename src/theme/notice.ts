@@ -25,7 +25,7 @@ const styles = css`
 const page = singleton('notice', () => ({ dismiss: (): void => {} }));
 
 /** Tells the user something about `subject` for a few seconds, on screen and by screen reader. Returns what ends it sooner. */
-export function showNotice(text: string, subject: Element): () => void {
+export function showNotice(text: string, subject: Element, shownMs = SHOWN_MS): () => void {
   page.dismiss();
   const box = build('div', { role: 'alert' }, text);
   const host = build('div');
@@ -36,7 +36,7 @@ export function showNotice(text: string, subject: Element): () => void {
   const dialog = closest(subject, isModalDialog);
   (dialog ?? document.body).append(host);
   showFloating(box);
-  const timer = setTimeout(() => host.remove(), SHOWN_MS);
+  const timer = setTimeout(() => host.remove(), shownMs);
   return (page.dismiss = () => {
     clearTimeout(timer);
     host.remove();

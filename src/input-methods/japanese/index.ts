@@ -1,14 +1,16 @@
-import { type DictionaryOptions, perDictionary } from '../dictionary.js';
-import type { InputMethod } from '../protocol.js';
-import { Converter } from './converter.js';
+import { dictionaryOpener, type DictionaryOptions } from '../dictionary.js';
+import { memoryFor } from '../memory/memory.js';
+import type { LearningInputMethod } from '../memory/user-dictionary.js';
 import { openFolder } from './folder.js';
 import { JapaneseMethod } from './method.js';
 
-const converterFor = perDictionary(openFolder, (dictionary) => new Converter(dictionary));
+const open = dictionaryOpener(openFolder);
 
 /** Japanese: romaji to kana as you type, and Space to convert the phrase. */
-export function createJapanese(options: DictionaryOptions): InputMethod {
-  return new JapaneseMethod(converterFor(options));
+export function createJapanese(options: DictionaryOptions): LearningInputMethod {
+  const dictionary = open(options);
+  return new JapaneseMethod(dictionary, memoryFor('japanese', options, dictionary));
 }
 
-export type { Dictionary, DictionaryOptions, Word } from '../dictionary.js';
+export type { Dictionary, DictionaryOptions, FullWord, Word, WordStore } from '../dictionary.js';
+export type { LearningInputMethod, UserDictionary } from '../memory/user-dictionary.js';

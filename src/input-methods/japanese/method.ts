@@ -1,8 +1,17 @@
-import { when } from '../dictionary.js';
-import type { Candidate, Handled, InputClient, InputMethod } from '../protocol.js';
-import type { Clause, Converter } from './converter.js';
-import { Reading } from './reading.js';
-import { toKatakana } from './romaji.js';
+import { type Dictionary, type FullWord, type Soon, when } from '../dictionary.js';
+import type { Memory } from '../memory/memory.js';
+import {
+  type LearningInputMethod,
+  type UserDictionary,
+  userDictionaryOf,
+} from '../memory/user-dictionary.js';
+import type { Candidate, Handled, InputClient } from '../protocol.js';
+import { Conversion } from './conversion.js';
+import { Converter } from './converter.js';
+import { casesOf, toFullWidth, toHalfWidthKatakana, toKatakana } from './forms.js';
+import { learnPhrase, predict } from './predictions.js';
+import { Reading, spellReading } from './reading.js';
+import { prefetch } from './vocabulary.js';
 
 const MOVES: Record<string, number> = {
   moveLeft: -1,
@@ -11,174 +20,222 @@ const MOVES: Record<string, number> = {
   moveToEndOfLine: Infinity,
 };
 
-/** A converted phrase: its clauses, the text that each has now, and the one being worked on. */
-interface Conversion {
-  clauses: (Clause & { text: string })[];
-  active: number;
-  wasResized: boolean;
-}
+/** The forms that a function key steps through, from a clause's kana and the keys that typed them. */
+const FORMS: Record<string, (kana: string, keys: string) => string[]> = {
+  toHiragana: (kana) => [kana],
+  toKatakana: (kana) => [toKatakana(kana)],
+  toHalfWidthKatakana: (kana) => [toHalfWidthKatakana(kana)],
+  toFullWidthLatin: (_, keys) => casesOf(keys).map(toFullWidth),
+  toLatin: (_, keys) => casesOf(keys),
+};
+
+/** How many predictions show before Tab is pressed. */
+const MOST_SUGGESTIONS = 4;
 
 /** The keys of a Japanese input method, while typing kana and while choosing among conversions. */
-export class JapaneseMethod implements InputMethod {
+export class JapaneseMethod implements LearningInputMethod {
   readonly keyBindings = {
     F6: 'toHiragana',
     F7: 'toKatakana',
+    F8: 'toHalfWidthKatakana',
+    F9: 'toFullWidthLatin',
+    F10: 'toLatin',
     'Ctrl+J': 'toHiragana',
     'Ctrl+K': 'toKatakana',
+    'Shift+Space': 'selectPrevious',
   };
 
+  readonly userDictionary: UserDictionary;
+
+  readonly #dictionary: Dictionary;
+  readonly #memory: Memory;
   readonly #converter: Converter;
   #reading = new Reading();
   #conversion: Conversion | null = null;
-  /** Goes up with each change, so that a conversion which arrives after one is dropped. */
-  #edition = 0;
+  /** Stands for the conversion that is on its way. Any change drops it. */
+  #awaited: object | null = null;
 
-  constructor(converter: Converter) {
-    this.#converter = converter;
+  constructor(dictionary: Dictionary, memory: Memory) {
+    this.#dictionary = dictionary;
+    this.#memory = memory;
+    this.#converter = new Converter(dictionary, memory);
+    this.userDictionary = userDictionaryOf(memory, spellReading);
   }
 
   inputText(text: string, client: InputClient): Handled {
-    const clause = this.#clause;
-    if (text === ' ' && clause) {
-      const { candidates } = clause;
-      clause.text = candidates[(candidates.indexOf(clause.text) + 1) % candidates.length]!;
-      return this.#show(client);
-    }
-    if (text === ' ') return !!this.#reading.text && this.#convert(client, 0, 0);
-    if (clause) this.commitComposition(client);
-    if (!this.#reading.text && /\d/.test(text)) return false;
+    if (text === ' ') return this.didCommandBySelector('selectNext', client);
+    if (this.#conversion) this.commitComposition(client);
+    if (!this.#reading.text) this.#memory.read();
     this.#reading.type(text);
-    this.#converter.prefetch(
-      this.#reading.text.slice(0, this.#reading.caret).replace(/[ -~]+$/, ''),
-    );
+    if (!this.#reading.pending) prefetch(this.#reading.beforeCaret, this.#dictionary);
     return this.#show(client);
   }
 
   didCommandBySelector(selector: string, client: InputClient): Handled {
-    const reading = this.#reading;
-    const conversion = this.#conversion;
-    if (!reading.text || selector.endsWith('tab') || selector.endsWith('Tab')) return false;
-    const move = MOVES[selector];
-    const resize = MOVES[selector.replace('AndModifySelection', '')];
+    if (!this.#reading.text) return false;
     if (selector === 'insertNewline') {
       this.commitComposition(client);
-    } else if (selector === 'toHiragana' || selector === 'toKatakana') {
-      const text = reading.settle();
-      this.#conversion ??= {
-        clauses: [{ reading: text, text, candidates: [text, toKatakana(text)] }],
-        active: 0,
-        wasResized: false,
-      };
-      const clause = this.#clause!;
-      clause.text = selector === 'toKatakana' ? toKatakana(clause.reading) : clause.reading;
-    } else if (!conversion) {
-      if (selector === 'moveDown') return this.#convert(client, 0, 0);
-      if (selector === 'cancelOperation') this.#reading = new Reading();
-      if (selector === 'deleteBackward') reading.deleteBackward();
-      if (selector === 'deleteForward') reading.deleteForward();
-      if (move) reading.move(move);
-    } else if (move) {
-      conversion.active = Math.max(
-        0,
-        Math.min(conversion.active + move, conversion.clauses.length - 1),
-      );
-    } else if (resize) {
-      return this.#convert(
-        client,
-        conversion.active,
-        Math.max(1, this.#clause!.reading.length + resize),
-      );
-    } else if (selector === 'cancelOperation' || selector === 'deleteBackward') {
-      this.#conversion = null;
+      return true;
     }
-    return this.#show(client);
+    if (Object.hasOwn(FORMS, selector)) return this.#transliterate(selector, client);
+    return this.#conversion
+      ? this.#commandInConversion(selector, this.#conversion, client)
+      : this.#commandInReading(selector, client);
   }
 
   composedString(): string {
-    return this.#conversion?.clauses.map(({ text }) => text).join('') ?? this.#reading.text;
+    return this.#conversion?.texts.join('') ?? this.#reading.text;
   }
 
   originalString(): string {
-    return this.#reading.keys;
+    return this.#reading.keys();
   }
 
   commitComposition(client: InputClient): void {
-    this.#reading.settle();
+    const reading = this.#reading.settle();
     const text = this.composedString();
-    const { clauses = [], wasResized = false } = this.#conversion ?? {};
-    this.#converter.learn(
-      clauses.map((each) => [each.reading, each.text, each.text !== each.candidates[0]]),
-      wasResized,
-    );
+    const conversion = this.#conversion;
+    if (conversion && !client.isPrivate) {
+      const predicted = conversion.predictions.find((word) => word.text === text);
+      if (!predicted) this.#converter.learn(conversion.clauses, conversion.wasResized);
+      learnPhrase(this.#memory, predicted?.reading ?? reading, text);
+    }
     this.#reading = new Reading();
-    this.#conversion = null;
-    this.#edition++;
+    this.#conversion = this.#awaited = null;
     client.insertText(text);
   }
 
   candidates(): Candidate[] {
-    const clause = this.#clause;
-    const scriptOf = (text: string): string | undefined =>
-      text === clause!.reading
-        ? 'ひらがな'
-        : text === toKatakana(clause!.reading)
-          ? 'カタカナ'
-          : undefined;
-    return (
-      clause?.candidates.map((text) => ({
-        text,
-        annotation: scriptOf(text),
-        highlighted: text === clause.text,
-      })) ?? []
+    return this.#conversion?.candidates ?? [];
+  }
+
+  suggestions(client: InputClient): Soon<Candidate[]> {
+    const offers = when(this.#predict(client), (words) =>
+      words
+        .slice(0, MOST_SUGGESTIONS)
+        .map(({ text }, at) => ({ text, annotation: at ? undefined : 'Tab' })),
     );
+    // Nobody asked for these, so a failure waits to be reported until Space or Tab meets it.
+    return offers instanceof Promise ? offers.catch(() => []) : offers;
   }
 
   candidateSelectionChanged(text: string, client: InputClient): void {
-    this.#clause!.text = text;
+    this.#conversion!.clause.text = text;
     this.#show(client);
   }
 
   /** Settles a clause and goes on to the next, or after the last commits. */
   candidateSelected(text: string, client: InputClient): void {
-    const conversion = this.#conversion!;
-    this.#clause!.text = text;
-    if (++conversion.active < conversion.clauses.length) this.#show(client);
-    else this.commitComposition(client);
-  }
-
-  get #clause(): Conversion['clauses'][number] | undefined {
-    return this.#conversion?.clauses[this.#conversion.active];
-  }
-
-  /** Converts from the clause at `active` on, giving that one `length` kana unless it is 0. */
-  #convert(client: InputClient, active: number, length: number): Handled {
-    const kept = this.#conversion?.clauses.slice(0, active) ?? [];
-    const rest = this.#reading
-      .settle()
-      .slice(kept.reduce((sum, { reading }) => sum + reading.length, 0));
+    const conversion = this.#conversion;
+    if (!conversion) {
+      // A suggestion was clicked.
+      return void when(this.#startPredicting(client), () => {
+        if (this.#conversion) this.candidateSelected(text, client);
+      });
+    }
+    conversion.clause.text = text;
+    if (conversion.active === conversion.clauses.length - 1) return this.commitComposition(client);
+    conversion.move(1);
     this.#show(client);
-    const edition = this.#edition;
-    return when(this.#converter.convert(rest, length), (found) => {
-      if (edition !== this.#edition) return true;
-      const clauses = [
-        ...kept,
-        ...found.map((clause) => ({ ...clause, text: clause.candidates[0]! })),
-      ];
-      this.#conversion = { clauses, active, wasResized: length > 0 };
+  }
+
+  #commandInReading(selector: string, client: InputClient): Handled {
+    const reading = this.#reading;
+    if (/^(selectNext|selectPrevious|moveDown)$/.test(selector)) return this.#convert(client);
+    if (selector === 'insertTab') return this.#startPredicting(client);
+    if (selector === 'insertBacktab') return false;
+    if (selector === 'cancelOperation') this.#reading = new Reading();
+    if (selector === 'deleteBackward') reading.deleteBackward();
+    if (selector === 'deleteForward') reading.deleteForward();
+    if (MOVES[selector]) reading.move(MOVES[selector]);
+    return this.#show(client);
+  }
+
+  #commandInConversion(selector: string, conversion: Conversion, client: InputClient): Handled {
+    const isTab = selector === 'insertTab' || selector === 'insertBacktab';
+    if (isTab && !conversion.predictions.length) return false;
+    const resize = MOVES[selector.replace('AndModifySelection', '')];
+    if (MOVES[selector]) conversion.move(MOVES[selector]);
+    else if (resize) {
+      const { clauses, active, clause } = conversion;
+      const length = Math.max(1, clause.reading.length + resize);
+      return this.#convert(client, conversion.offset('reading'), clauses.slice(0, active), length);
+    }
+    if (selector === 'selectNext' || selector === 'insertTab') conversion.step(1);
+    if (selector === 'selectPrevious' || selector === 'insertBacktab') conversion.step(-1);
+    if (selector === 'cancelOperation' || selector === 'deleteBackward') this.#conversion = null;
+    return this.#show(client);
+  }
+
+  #transliterate(selector: string, client: InputClient): true {
+    const whole = this.#reading.settle();
+    const conversion = (this.#conversion ??= Conversion.whole(whole, [
+      ...new Set([whole, toKatakana(whole)]),
+    ]));
+    const { reading } = conversion.clause;
+    const start = conversion.offset('reading');
+    conversion.step(
+      1,
+      FORMS[selector]!(reading, this.#reading.keys(start, start + reading.length)),
+    );
+    return this.#show(client);
+  }
+
+  /** Converts the reading after the `kept` clauses, giving the next one `length` kana unless it is 0. */
+  #convert(client: InputClient, start = 0, kept: Conversion['clauses'] = [], length = 0): Handled {
+    const found = this.#converter.convert(this.#reading.settle().slice(start), length);
+    return this.#await(found, client, (clauses) =>
+      Object.assign(new Conversion([...kept, ...clauses]), {
+        active: kept.length,
+        wasResized: length > 0,
+      }),
+    );
+  }
+
+  #predict(client: InputClient): Soon<FullWord[]> {
+    const { text, caret, beforeCaret, pending } = this.#reading;
+    if (this.#conversion || this.#awaited || caret < text.length) return [];
+    const { contents } = this.#memory;
+    // A field that wants nothing remembered does not show what was typed elsewhere, either.
+    const own = client.isPrivate ? { words: contents.words } : contents;
+    return predict(beforeCaret, pending, this.#dictionary, own);
+  }
+
+  /** Declines if there is known to be no prediction, so that Tab can leave the field. */
+  #startPredicting(client: InputClient): Handled {
+    const found = this.#predict(client);
+    if (!(found instanceof Promise) && !found.length) return false;
+    return this.#await(found, client, (predictions) => {
+      const texts = predictions.map(({ text }) => text);
+      if (!texts.length) return null;
+      return Object.assign(Conversion.whole(this.#reading.text, texts), { predictions });
+    });
+  }
+
+  /** Shows the conversion that `create` makes of an answer, unless something changes before that comes. */
+  #await<T>(
+    answer: Soon<T>,
+    client: InputClient,
+    create: (answer: T) => Conversion | null,
+  ): Handled {
+    if (answer instanceof Promise) this.#show(client);
+    const awaited = (this.#awaited = {});
+    return when(answer, (value) => {
+      if (this.#awaited !== awaited) return true;
+      this.#conversion = create(value);
       return this.#show(client);
     });
   }
 
   #show(client: InputClient): true {
-    this.#edition++;
-    const { clauses, active = 0 } = this.#conversion ?? {};
-    const texts = clauses?.map(({ text }) => text);
-    if (texts)
-      client.setMarkedText(texts, {
-        location: texts.slice(0, active).join('').length,
-        length: texts[active]!.length,
-      });
-    else client.setMarkedText(this.#reading.text, { location: this.#reading.caret, length: 0 });
+    this.#awaited = null;
+    const conversion = this.#conversion;
+    if (conversion) {
+      const { length } = conversion.clause.text;
+      client.setMarkedText(conversion.texts, { location: conversion.offset('text'), length });
+    } else {
+      client.setMarkedText(this.#reading.text, { location: this.#reading.caret, length: 0 });
+    }
     return true;
   }
 }

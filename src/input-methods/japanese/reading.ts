@@ -1,6 +1,14 @@
-import { type Kana, toKana } from './romaji.js';
+import { toHiragana } from './forms.js';
+import { type Kana, keysFor, toKana } from './romaji.js';
 
 const join = (kana: Kana[], part: keyof Kana): string => kana.map((each) => each[part]).join('');
+
+/** A reading for a word of the user's own, in hiragana. */
+export function spellReading(reading: string): string {
+  const kana = toHiragana(reading.normalize('NFKC'));
+  if (/^[ぁ-ゖー・\d]+$/.test(kana)) return kana;
+  throw new RangeError(`A word's reading must be kana or digits, which "${reading}" is not.`);
+}
 
 /** The kana typed so far, with a caret, and the keys at the caret that are not kana yet. */
 export class Reading {
@@ -12,17 +20,32 @@ export class Reading {
     return join(this.#before, 'text') + this.#pending + join(this.#after, 'text');
   }
 
-  get keys(): string {
-    return join(this.#before, 'keys') + this.#pending + join(this.#after, 'keys');
+  get pending(): string {
+    return this.#pending;
+  }
+
+  /** Without the pending keys. */
+  get beforeCaret(): string {
+    return join(this.#before, 'text');
   }
 
   get caret(): number {
-    return join(this.#before, 'text').length + this.#pending.length;
+    return this.beforeCaret.length + this.#pending.length;
+  }
+
+  /** The keys that typed the text, or a stretch of it. */
+  keys(start = 0, end = Infinity): string {
+    const pending = { text: this.#pending, keys: this.#pending };
+    const kana = [...this.#before, pending, ...this.#after].slice(start, end);
+    return join(kana, 'keys');
   }
 
   type(key: string, isFinal = false): void {
+    // 3.14, 1,000 and 03-1234 keep their signs.
+    const isInNumber = /\d/.test(key) && !this.#pending && /\d[。、ー・]$/.test(this.beforeCaret);
+    if (isInNumber) this.#before.at(-1)!.text = this.#before.at(-1)!.keys;
     // A capital begins a run of Latin letters, which lasts until something else is typed.
-    const isLatin = /[A-Z][a-z]*$/.test(join(this.#before, 'text') + key) && /[a-z]/i.test(key);
+    const isLatin = /[A-Z][a-z]*$/.test(this.beforeCaret + key) && /[a-z]/i.test(key);
     const [kana, pending] = toKana(this.#pending + (isLatin ? '' : key), isFinal || isLatin);
     if (isLatin) kana.push({ text: key, keys: key });
     // One character each, so that the caret and Backspace can go between き and ょ.
@@ -46,10 +69,17 @@ export class Reading {
 
   deleteBackward(): void {
     if (this.#pending) this.#pending = this.#pending.slice(0, -1);
-    else this.#before.pop();
+    else this.#respell(this.#before.pop());
   }
 
   deleteForward(): void {
-    this.#after.shift();
+    this.#respell(this.#after.shift());
+  }
+
+  /** The keys of きょ are no longer those of the half that is left. */
+  #respell(deleted: Kana | undefined): void {
+    const [before, after] = [this.#before.at(-1), this.#after[0]];
+    const left = deleted?.keys === '' ? before : after?.keys === '' ? after : undefined;
+    if (left) left.keys = keysFor(left.text);
   }
 }

@@ -88,5 +88,18 @@ export function toKana(keys: string, isFinal = false): [kana: Kana[], pending: s
   return [kana, keys];
 }
 
-export const toKatakana = (text: string): string =>
-  text.replace(/[ぁ-ゖ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + 0x60));
+/** The usual keys for one kana. */
+export const keysFor = (kana: string): string =>
+  [...rules].find(([, text]) => text === kana)?.[0] ?? kana;
+
+const following = new Map<string, Set<string>>();
+
+/** The kana that can come first once these pending keys are decided. */
+export function kanaAfter(pending: string): Set<string> {
+  if (!following.has(pending)) {
+    const texts = [...rules].filter(([keys]) => keys.startsWith(pending)).map(([, text]) => text);
+    const doubled = pending.length === 1 && pending !== 'n' ? 'っ' : '';
+    following.set(pending, new Set([...texts.map((text) => text[0]!), ...doubled]));
+  }
+  return following.get(pending)!;
+}

@@ -1,14 +1,23 @@
-import { type DictionaryOptions, perDictionary } from '../dictionary.js';
-import type { InputMethod } from '../protocol.js';
+import { dictionaryOpener, type DictionaryOptions } from '../dictionary.js';
+import { memoryFor } from '../memory/memory.js';
 import { openFolder } from './folder.js';
-import { PinyinMethod } from './method.js';
-import { Ranker } from './ranker.js';
+import { type PinyinInputMethod, PinyinMethod } from './method.js';
+import { type FuzzyPair, fuzzySpellings } from './spellings.js';
 
-const rankerFor = perDictionary(openFolder, (dictionary) => new Ranker(dictionary));
+const open = dictionaryOpener(openFolder);
 
-/** Simplified Chinese from pinyin. */
-export function createPinyin(options: DictionaryOptions): InputMethod {
-  return new PinyinMethod(rankerFor(options));
+export interface PinyinOptions extends DictionaryOptions {
+  /** The sounds that are to match each other. The exact spelling still ranks higher. */
+  fuzzy?: readonly FuzzyPair[];
 }
 
-export type { Dictionary, DictionaryOptions, Word } from '../dictionary.js';
+/** Simplified Chinese from pinyin. */
+export function createPinyin(options: PinyinOptions): PinyinInputMethod {
+  const dictionary = open(options);
+  const fuzzy = fuzzySpellings(options.fuzzy);
+  return new PinyinMethod(dictionary, memoryFor('pinyin', options, dictionary), fuzzy);
+}
+
+export type { Dictionary, DictionaryOptions, FullWord, Word, WordStore } from '../dictionary.js';
+export type { UserDictionary } from '../memory/user-dictionary.js';
+export type { FuzzyPair, PinyinInputMethod };

@@ -1,89 +1,83 @@
-import { type Soon, when } from '../dictionary.js';
-import type { Handled, InputClient, InputMethod } from '../protocol.js';
-import type { Offer, Ranker } from './ranker.js';
-import { splitSyllables } from './syllables.js';
+import { translate } from '../../theme/translate.js';
+import { type Dictionary, type Soon, when } from '../dictionary.js';
+import type { Memory } from '../memory/memory.js';
+import {
+  type LearningInputMethod,
+  type UserDictionary,
+  userDictionaryOf,
+} from '../memory/user-dictionary.js';
+import type { Handled, InputClient } from '../protocol.js';
+import { isPunctuation, punctuate } from './punctuation.js';
+import { type Offer, Ranker } from './ranker.js';
+import type { Spellings } from './spellings.js';
+import { spellReading, splitSyllables } from './syllables.js';
 
-/** Quotation marks come as a pair: opening, then closing. */
-const PUNCTUATION: Record<string, string> = {
-  ',': '，',
-  '.': '。',
-  '?': '？',
-  '!': '！',
-  ':': '：',
-  ';': '；',
-  '\\': '、',
-  '(': '（',
-  ')': '）',
-  '[': '【',
-  ']': '】',
-  '<': '《',
-  '>': '》',
-  '^': '……',
-  _: '——',
-  $: '￥',
-  '"': '“”',
-  "'": '‘’',
-};
-
-function punctuate(key: string, before: string): string {
-  const marks = PUNCTUATION[key]!;
-  if (!/["']/.test(key)) return marks;
-  return marks[before.lastIndexOf(marks[0]!) > before.lastIndexOf(marks[1]!) ? 1 : 0]!;
+export interface PinyinInputMethod extends LearningInputMethod {
+  /** Whether keys go to the field as they are. A tap of Shift changes it. */
+  isLatin: boolean;
 }
 
+const MOVES: Record<string, number> = {
+  moveLeft: -1,
+  moveRight: 1,
+  moveToBeginningOfLine: -Infinity,
+  moveToEndOfLine: Infinity,
+};
+
 /** The keys of a pinyin input method. */
-export class PinyinMethod implements InputMethod {
+export class PinyinMethod implements PinyinInputMethod {
+  readonly keyBindings = { '-': 'pageUp', '=': 'pageDown' };
+  readonly userDictionary: UserDictionary;
+  isLatin = false;
+
+  readonly #memory: Memory;
   readonly #ranker: Ranker;
   /** The words chosen so far, with the keys that each took. */
   #chosen: { text: string; keys: string }[] = [];
-  /** The keys that are still to be converted. */
+  /** The keys that are still to be converted, and the caret's place among them. */
   #keys = '';
+  #caret = 0;
   #offers: Offer[] = [];
 
-  constructor(ranker: Ranker) {
-    this.#ranker = ranker;
+  constructor(dictionary: Dictionary, memory: Memory, fuzzy: Spellings) {
+    this.#memory = memory;
+    this.#ranker = new Ranker(dictionary, memory, fuzzy);
+    this.userDictionary = userDictionaryOf(memory, spellReading);
   }
 
   inputText(text: string, client: InputClient): Handled {
-    const keys = this.#keys;
+    if (this.isLatin) return false;
     // Letters after a capital are in no syllable's reach, and so stay Latin.
-    if (/[a-z]/i.test(text) || (text === "'" && keys)) {
-      this.#keys = (keys + text).replace("''", "'");
+    if (/[a-z]/i.test(text) || (text === "'" && this.#keys)) {
+      if (!this.#keys) this.#memory.read();
+      this.#replace(this.#caret, this.#caret, text);
       return this.#show(client);
     }
     // 3.14 and 9:30 keep their signs.
-    const isInNumber = !keys && /\d$/.test(client.textBeforeCaret) && /[.,:]/.test(text);
-    if (!Object.hasOwn(PUNCTUATION, text) || isInNumber) return false;
-    const finish = (offer?: Offer): true => {
-      if (offer && keys === this.#keys) this.#take(offer);
-      const composed = this.composedString();
-      this.#clear();
-      client.insertText(composed + punctuate(text, client.textBeforeCaret));
-      return true;
-    };
-    if (!keys) return finish();
-    // The mark is typed at once, and a late answer only converts what is before it.
-    const offers = this.#ranker.offers(keys);
-    if (!(offers instanceof Promise)) return finish(offers[0]);
-    const marked = (this.#keys = keys + punctuate(text, client.textBeforeCaret));
-    this.#show(client);
-    return offers.then(([offer]) => {
-      if (this.#keys !== marked) return true;
-      this.#keys = keys;
-      return finish(offer);
-    });
+    const isInNumber = !this.#keys && /[.,:]/.test(text) && /\d$/.test(client.textBeforeCaret);
+    return isPunctuation(text) && !isInNumber && this.#punctuate(text, client);
   }
 
   didCommandBySelector(selector: string, client: InputClient): boolean {
-    if (!this.#keys) return false;
-    if (selector === 'insertNewline') this.commitComposition(client);
+    const [keys, caret] = [this.#keys, this.#caret];
+    if (!keys) return false;
+    const move = MOVES[selector];
+    if (move) this.#caret = Math.max(0, Math.min(caret + move, keys.length));
+    else if (selector === 'insertNewline') this.commitComposition(client);
     else if (selector === 'cancelOperation') this.#clear();
+    else if (selector === 'deleteForward') this.#replace(caret, caret + 1);
     else if (selector !== 'deleteBackward') return false;
-    else
-      this.#keys = this.#chosen.length
-        ? this.#chosen.pop()!.keys + this.#keys
-        : this.#keys.slice(0, -1);
+    else if (this.#chosen.length && (!caret || caret === keys.length)) this.#unchoose();
+    else if (caret) this.#replace(caret - 1, caret);
+    // With its last letter deleted, a composition has only chosen words left, which go back to letters.
+    if (!this.#keys && this.#chosen.length) this.#unchoose();
     return this.#show(client);
+  }
+
+  shiftTapped(client: InputClient): string {
+    if (this.#keys) this.commitComposition(client);
+    this.isLatin = !this.isLatin;
+    return this.isLatin ? translate('Latin letters') : translate('Pinyin');
   }
 
   composedString(): string {
@@ -113,16 +107,57 @@ export class PinyinMethod implements InputMethod {
       text,
       length: this.#keys.length,
     };
-    if (offer !== this.#offers[0]) this.#ranker.learn(this.#keys.slice(0, offer.length), text);
+    const learn = (keys: string, chosen: string): void => {
+      if (!client.isPrivate) this.#ranker.learn(keys, chosen);
+    };
+    if (offer !== this.#offers[0]) learn(this.#keys.slice(0, offer.length), text);
     this.#take(offer);
     if (this.#keys) return void this.#show(client);
-    if (this.#chosen.length > 1) this.#ranker.learn(this.#joined('keys'), this.#joined('text'));
+    if (this.#chosen.length > 1) learn(this.#joined('keys'), this.#joined('text'));
     this.commitComposition(client);
+  }
+
+  /** Commits the first candidate, and then the mark. */
+  #punctuate(key: string, client: InputClient): Handled {
+    const keys = this.#keys;
+    const mark = punctuate(key, client.textBeforeCaret);
+    const finish = ([offer]: Offer[]): true => {
+      if (offer) this.#take(offer);
+      const composed = this.composedString();
+      this.#clear();
+      client.insertText(composed + mark);
+      return true;
+    };
+    const offers = keys ? this.#ranker.offers(keys) : [];
+    if (!(offers instanceof Promise)) return finish(offers);
+    // The mark is typed at once, and a late answer only converts what is before it.
+    this.#replace(keys.length, keys.length, mark);
+    this.#show(client);
+    return offers.then((late) => {
+      if (this.#keys !== keys + mark) return true;
+      this.#keys = keys;
+      return finish(late);
+    });
+  }
+
+  /** Edits the keys, and leaves the caret after the edit. An apostrophe stays only after a letter. */
+  #replace(start: number, end: number, text = ''): void {
+    const tidy = (keys: string): string => keys.replace(/^'+|(')'+/g, '$1');
+    const before = this.#keys.slice(0, start) + text;
+    this.#keys = tidy(before + this.#keys.slice(end));
+    this.#caret = tidy(before).length;
   }
 
   #take({ text, length }: Offer): void {
     this.#chosen.push({ text, keys: this.#keys.slice(0, length) });
     this.#keys = this.#keys.slice(length);
+    this.#caret = this.#keys.length;
+  }
+
+  #unchoose(): void {
+    const { keys } = this.#chosen.pop()!;
+    this.#keys = keys + this.#keys;
+    this.#caret += keys.length;
   }
 
   #joined(part: 'text' | 'keys'): string {
@@ -132,10 +167,13 @@ export class PinyinMethod implements InputMethod {
   #clear(): void {
     this.#chosen = [];
     this.#keys = '';
+    this.#caret = 0;
   }
 
   #show(client: InputClient): true {
-    client.setMarkedText([this.#joined('text'), ...splitSyllables(this.#keys)]);
+    const chosen = this.#joined('text');
+    const caret = { location: chosen.length + this.#caret, length: 0 };
+    client.setMarkedText([chosen, ...splitSyllables(this.#keys)], caret);
     return true;
   }
 }

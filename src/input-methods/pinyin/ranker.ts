@@ -1,16 +1,20 @@
-import { type CostedWord, type Dictionary, lookUpAll, type Soon, when } from '../dictionary.js';
-import { completions, normalize, syllableEnds } from './syllables.js';
+import { type CostedWord, type Dictionary, type Soon, when } from '../dictionary.js';
+import type { Memory } from '../memory/memory.js';
+import { noteChoice, ownWords } from './own-words.js';
+import type { Spellings } from './spellings.js';
+import { stepsOf } from './steps.js';
+import { normalize } from './syllables.js';
+import { type Span, spansOf } from './vocabulary.js';
 
-export const LONGEST_READING = 24;
-/** What guessing the end of the last syllable costs. A cost is a thousand times −ln of a probability. */
-const GUESS_COST = 2500;
+/** What a chosen word gains over the likeliest with its letters. A single character gains only on itself. */
 const LEARNED_BONUS = 1500;
+/** Common characters seldom follow one another as often as their frequencies would have it. */
+const WORD_COST = 1000;
 /** Frequencies alone miss how likely a sentence is to end in a modal particle. */
 const PARTICLE_BONUS = 3500;
 const PARTICLES = ['吗ma', '吧ba', '呢ne', '啊a', '啦la'];
-/** The most letters before the guessed syllable of a word. */
-const LONGEST_GUESS = 12;
-const MOST_GUESSES = 40;
+/** The most words that are offered for one stretch of letters where something had to be guessed. */
+const MOST_GUESSES = 45;
 
 export interface Offer {
   text: string;
@@ -18,45 +22,36 @@ export interface Offer {
   length: number;
 }
 
-/** A stretch of the letters, and a reading that it can have. */
-interface Span {
-  start: number;
-  end: number;
-  reading: string;
+interface Typed {
+  letters: string;
+  /** The places in the letters where an apostrophe was typed. */
+  breaks: Set<number>;
+  /** Where in the keys each count of letters ends, with any apostrophe that follows. */
+  keyLengths: number[];
 }
 
-type Found = Span & CostedWord;
+interface Found {
+  text: string;
+  end: number;
+  cost: number;
+}
 
-/** Every stretch of whole syllables, and of those with an unfinished one at the very end. */
-function spansOf(letters: string, breaks: Set<number>): Span[] {
-  const ends = syllableEnds(letters, breaks);
-  const guesses = [...letters].map((_, at) =>
-    letters.length - at > 5 || [...breaks].some((each) => each > at)
-      ? []
-      : completions(letters.slice(at)),
-  );
-  const starts = new Set([0]);
-  const spans: Span[] = [];
-  for (const start of starts) {
-    const reached = new Set([start]);
-    for (const at of reached) {
-      for (const end of ends[at] ?? []) if (end - start <= LONGEST_READING) reached.add(end);
-      if (at > start) spans.push({ start, end: at, reading: letters.slice(start, at) });
-      // A syllable that is whole as it stands is not guessed at.
-      if (ends[at]?.includes(letters.length) || at - start > LONGEST_GUESS) continue;
-      for (const syllable of guesses[at] ?? [])
-        spans.push({ start, end: letters.length, reading: letters.slice(start, at) + syllable });
-    }
-    for (const end of ends[start] ?? []) starts.add(end);
+function read(keys: string): Typed {
+  const keyLengths = [0];
+  const breaks = new Set<number>();
+  for (let at = 0; at < keys.length; at++) {
+    if (keys[at] === "'") breaks.add(keyLengths.length - 1);
+    else keyLengths.push(0);
+    keyLengths[keyLengths.length - 1] = at + 1;
   }
-  return spans;
+  return { letters: normalize(keys).replaceAll("'", ''), breaks, keyLengths };
 }
 
 /** Whether a word's syllables part at every apostrophe within it. */
-function fits({ start, end, text, syllables }: Found, breaks: Set<number>): boolean {
-  const inside = [...breaks].filter((at) => at > start && at < end);
-  if (!syllables) return inside.length < [...text].length;
-  let at = start;
+function fits({ text, syllables }: CostedWord, span: Span, breaks: Set<number>): boolean {
+  const inside = [...breaks].filter((at) => at > span.start && at < span.end);
+  if (!syllables || span.penalty) return inside.length < [...text].length;
+  let at = span.start;
   const own = syllables.map((length) => (at += length));
   return inside.every((each) => own.includes(each));
 }
@@ -64,87 +59,94 @@ function fits({ start, end, text, syllables }: Found, breaks: Set<number>): bool
 /** Ranks the words and the sentence that some pinyin can be, and remembers the user's choices. */
 export class Ranker {
   readonly #dictionary: Dictionary;
-  readonly #chosen = new Map<string, string>();
+  readonly #memory: Memory;
+  readonly #fuzzy: Spellings;
 
-  constructor(dictionary: Dictionary) {
+  constructor(dictionary: Dictionary, memory: Memory, fuzzy: Spellings) {
     this.#dictionary = dictionary;
+    this.#memory = memory;
+    this.#fuzzy = fuzzy;
   }
 
   learn(keys: string, text: string): void {
-    this.#chosen.set(normalize(keys.replace(/^'|'$/g, '')), text);
+    const reading = normalize(keys.replace(/^'|'$/g, ''));
+    this.#memory.learn('choices', reading, text);
+    noteChoice(this.#memory.contents, [reading, text]);
   }
 
-  /** What was chosen before, the best reading of all the keys, then words from the longest down. */
+  /** The user's own for all the keys, the best reading of them, then words from the longest down. */
   offers(keys: string): Soon<Offer[]> {
-    const letters = normalize(keys).replaceAll("'", '');
-    // Where in the keys each count of letters ends, with any apostrophe that follows.
-    const keyLengths = [...keys.matchAll(/[^']'*/g)].map(
-      ({ index, 0: match }) => index + match.length,
-    );
-    const breaks = new Set(
-      keyLengths.flatMap((length, at) => (keys[length - 1] === "'" ? [at + 1] : [])),
-    );
-    const spans = spansOf(letters, breaks);
+    const typed = read(keys);
+    const { letters, breaks, keyLengths } = typed;
+    const { contents } = this.#memory;
+    const { choices, words } = contents;
+    const steps = stepsOf(letters, breaks, this.#fuzzy);
+    const answer = spansOf(steps, this.#dictionary, (initials) => ownWords(contents, initials));
 
-    return when(
-      lookUpAll(
-        this.#dictionary,
-        spans.map(({ reading }) => reading),
-        10_000,
-      ),
-      (words) => {
-        const wordsOf = ({ start, end, reading }: Span, most: number): Found[] => {
-          const list = words.get(reading)!;
-          const typed = letters.slice(start, end);
-          const chosen = this.#chosen.get(typed);
-          const penalty = typed === reading ? 0 : GUESS_COST;
-          const lowest = chosen ? Math.min(...list.map(({ cost }) => cost)) : 0;
-          return (chosen ? list : list.slice(0, most))
-            .map((word) => ({
-              start,
-              end,
-              reading,
-              text: word.text,
-              syllables: word.syllables,
-              cost: (word.text === chosen ? lowest - LEARNED_BONUS : word.cost) + penalty,
-            }))
-            .filter((word) => !breaks.size || fits(word, breaks));
-        };
-
-        const known = spans.filter(({ reading }) => words.has(reading));
-        const best: ({ text: string; cost: number } | undefined)[] = [{ text: '', cost: 0 }];
-        for (const span of known.sort((a, b) => a.start - b.start)) {
-          const before = best[span.start];
-          for (const word of before ? wordsOf(span, breaks.size ? 50 : 3) : []) {
-            const isFinalParticle =
-              span.start > 0 &&
-              span.end === letters.length &&
-              PARTICLES.includes(word.text + word.reading);
-            const cost = before!.cost + word.cost - (isFinalParticle ? PARTICLE_BONUS : 0);
-            if (cost < (best[span.end]?.cost ?? Infinity))
-              best[span.end] = { text: before!.text + word.text, cost };
-          }
-        }
-
-        const isGuess = ({ reading, end }: Span): boolean => reading.length > end;
-        const firsts = known
-          .filter(({ start }) => !start)
-          .flatMap((span) => wordsOf(span, isGuess(span) ? 8 : Infinity))
-          .sort((a, b) => b.end - a.end || a.cost - b.cost);
-        let guessed = 0;
-        const ranked = firsts.filter((word) => !isGuess(word) || guessed++ < MOST_GUESSES);
+    return when(answer, (spans) => {
+      const added = words
+        .filter(([reading]) => reading[0] === letters[0] && reading.replaceAll("'", '') === letters)
+        .reverse();
+      const own = [choices.get(normalize(keys)), ...added.map(([, text]) => text)];
+      const firsts = spans.filter(({ start }) => !start);
+      const exact = firsts.filter(({ end, penalty }) => end === letters.length && !penalty);
+      const found = [
+        ...own.map((text) => ({ text, end: letters.length })),
         // A word for all of it beats a sentence made up from shorter ones, unless it is a guess.
-        const sentence = { text: best.at(-1)!.text, end: best.length - 1 };
-        const whole = ranked
-          .filter((word) => word.end === letters.length && !isGuess(word))
-          .slice(0, 1);
-        const chosen = { text: this.#chosen.get(normalize(keys)), end: letters.length };
-        const offers = new Map<string, Offer>();
-        for (const { text, end } of [chosen, ...whole, sentence, ...ranked]) {
-          if (text && !offers.has(text)) offers.set(text, { text, length: keyLengths[end - 1]! });
-        }
-        return [...offers.values()];
-      },
-    );
+        ...this.#ranked(exact, typed).slice(0, 1),
+        this.#sentence(spans, typed),
+        ...this.#ranked(firsts, typed),
+      ];
+      const offers = new Map<string, Offer>();
+      for (const { text, end } of found)
+        if (text && !offers.has(text)) offers.set(text, { text, length: keyLengths[end]! });
+      return [...offers.values()];
+    });
+  }
+
+  /** The first `most` words of a span that fit the apostrophes, and the one that the user chose for it. */
+  #wordsOf(span: Span, { letters, breaks }: Typed, most: number): Found[] {
+    const { start, end, words, penalty } = span;
+    const chosen = this.#memory.contents.choices.get(letters.slice(start, end));
+    const found: Found[] = [];
+    for (const word of words) {
+      const { text } = word;
+      if (found.length >= most && !chosen) break;
+      if ((found.length >= most && text !== chosen) || (breaks.size && !fits(word, span, breaks)))
+        continue;
+      const isWord = text === chosen && text.length > 1;
+      const cost = (isWord ? words[0]!.cost : word.cost) - (text === chosen ? LEARNED_BONUS : 0);
+      found.push({ text, end, cost: cost + penalty });
+    }
+    return found;
+  }
+
+  #ranked(spans: Span[], typed: Typed): Found[] {
+    const byRank = (a: Found, b: Found): number => b.end - a.end || a.cost - b.cost;
+    const sure: Found[] = [];
+    const guesses: Found[][] = [];
+    for (const span of spans) {
+      const words = this.#wordsOf(span, typed, span.penalty ? MOST_GUESSES : Infinity);
+      (span.penalty ? (guesses[span.end] ??= []) : sure).push(...words);
+    }
+    const likeliest = guesses.flatMap((words) => words.sort(byRank).slice(0, MOST_GUESSES));
+    return [...sure, ...likeliest].sort(byRank);
+  }
+
+  /** The cheapest run of words that gets furthest. */
+  #sentence(spans: Span[], typed: Typed): Found {
+    const { letters } = typed;
+    const best: Found[] = [{ text: '', end: 0, cost: 0 }];
+    for (const span of spans) {
+      const before = best[span.start];
+      const isLast = span.start > 0 && span.end === letters.length;
+      for (const { text, end, cost } of before ? this.#wordsOf(span, typed, isLast ? 3 : 1) : []) {
+        const isParticle = isLast && PARTICLES.includes(text + letters.slice(span.start));
+        const total = before!.cost + WORD_COST + cost - (isParticle ? PARTICLE_BONUS : 0);
+        if (total < (best[end]?.cost ?? Infinity))
+          best[end] = { text: before!.text + text, end, cost: total };
+      }
+    }
+    return best.at(-1)!;
   }
 }

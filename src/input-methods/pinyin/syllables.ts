@@ -1,3 +1,5 @@
+import type { FullWord } from '../dictionary.js';
+
 /** Each final, and the initials that it follows in Mandarin. A dash is no initial; Z, C and S are zh, ch and sh. */
 const FINALS = {
   a: '-bpmfdtnlgkhZCSzcsyw',
@@ -44,41 +46,51 @@ export const SYLLABLES: ReadonlySet<string> = new Set(
   ),
 );
 
-const ALL = [...SYLLABLES];
-const LONGEST_SYLLABLE = 6;
+export const LONGEST_SYLLABLE = 6;
 
 /** Spells ü as the dictionary does: `v` after l and n, `u` elsewhere. The length stays the same. */
 export const normalize = (letters: string): string =>
   letters.replace(/([ln])ue/g, '$1ve').replace(/([jqxy])v/g, '$1u');
 
-/** The syllables that begin with these letters. */
-export const completions = (start: string): string[] =>
-  ALL.filter((syllable) => syllable.startsWith(start));
-
-/** For each position, where a syllable that starts there can end. None spans one of `breaks`. */
-export function syllableEnds(letters: string, breaks: ReadonlySet<number>): number[][] {
-  return [...letters].map((_, start) => {
-    const ends: number[] = [];
-    for (let end = start + 1; end <= Math.min(letters.length, start + LONGEST_SYLLABLE); end++) {
-      if (SYLLABLES.has(letters.slice(start, end))) ends.push(end);
-      if (breaks.has(end)) break;
-    }
-    return ends;
-  });
+const COMPLETIONS = new Map<string, string[]>();
+for (const syllable of SYLLABLES) {
+  for (let length = 1; length <= syllable.length; length++) {
+    const start = syllable.slice(0, length);
+    if (!COMPLETIONS.get(start)?.push(syllable)) COMPLETIONS.set(start, [syllable]);
+  }
 }
 
-/** The keys in pieces for display: the longest syllables that leave no vowel stranded. */
+/** The syllables that begin with these letters. */
+export const completions = (start: string): readonly string[] => COMPLETIONS.get(start) ?? [];
+
+/** The keys in pieces: the longest syllables, or beginnings of one, that leave no vowel stranded. */
 export function splitSyllables(keys: string): string[] {
   const letters = normalize(keys);
   const pieces: string[] = [];
   for (let start = 0, end; start < keys.length; start = end) {
-    const ends = syllableEnds(letters.slice(start, start + LONGEST_SYLLABLE), new Set())[0]!.map(
-      (each) => start + each,
-    );
+    const ends = [];
+    for (end = start + 1; end <= keys.length && COMPLETIONS.has(letters.slice(start, end)); end++)
+      if (SYLLABLES.has(letters.slice(start, end))) ends.push(end);
     end =
-      ends.findLast((each) => !/[aeiouv]/.test(letters[each] ?? '')) ?? ends.at(-1) ?? start + 1;
+      ends.findLast((each) => !/[aeiouv]/.test(letters[each] ?? '')) ??
+      ends.at(-1) ??
+      Math.max(start + 1, end - 1);
     if (keys[end] === "'") end++;
     pieces.push(keys.slice(start, end));
   }
   return pieces;
+}
+
+/** A word's syllables, by its own account if it gives one. */
+export function syllablesOf({ reading, syllables }: FullWord): string[] {
+  let end = 0;
+  return syllables?.map((length) => reading.slice(end, (end += length))) ?? splitSyllables(reading);
+}
+
+/** A reading for a word of the user's own: toneless, with an apostrophe for each space. */
+export function spellReading(reading: string): string {
+  const plain = reading.toLowerCase().normalize('NFKD').replaceAll('u\u0308', 'v');
+  const letters = plain.replace(/[\u0300\u0301\u0304\u030c]/g, '').replace(/[\s'’]+/g, "'");
+  if (/^[a-z]+('[a-z]+)*$/.test(letters)) return normalize(letters);
+  throw new RangeError(`A word's reading must be Latin letters, which "${reading}" is not.`);
 }

@@ -1,0 +1,32 @@
+import { toFullWidth } from './forms.js';
+
+const KANJI = '〇一二三四五六七八九';
+
+/** 2048 as 二千四十八. */
+function counted(digits: string): string {
+  const groups = digits.match(/\d{1,4}(?=(\d{4})*$)/g)!.reverse();
+  const spell = (group: string): string =>
+    [...group]
+      .reverse()
+      .map((digit, place) => {
+        const unit = ['', '十', '百', '千'][place]!;
+        return digit === '0' ? '' : (digit === '1' && unit ? '' : KANJI[+digit]) + unit;
+      })
+      .reverse()
+      .join('');
+  return groups
+    .map((group, at) => (+group ? spell(group) + ['', '万', '億', '兆'][at] : ''))
+    .reverse()
+    .join('');
+}
+
+export const isNumber = (reading: string): boolean => /^\d+([-.,:/]\d+)*$/.test(reading);
+
+/** The ways to write a number, as typed first. */
+export function numerals(number: string): string[] {
+  const forms = [number, toFullWidth(number)];
+  if (/^[1-9]\d{0,15}$/.test(number))
+    forms.push(counted(number), number.replace(/\B(?=(\d{3})+$)/g, ','));
+  if (/^\d+$/.test(number)) forms.push(number.replace(/\d/g, (digit) => KANJI[+digit]!));
+  return [...new Set(forms)];
+}
