@@ -7,6 +7,7 @@ import {
 } from '../src/input-methods/japanese/folder.js';
 import { LONGEST_READING } from '../src/input-methods/japanese/vocabulary.js';
 import { addTo, type Files, filesOf } from './folder.js';
+import { PHRASES } from './phrases.js';
 
 /** Of the words that begin with two given kana, the share that can be predicted, within bounds. */
 const PREDICTED_SHARE = 0.1;
@@ -20,8 +21,8 @@ export interface Entry {
   right: number;
   /** `<` for a word that belongs to the clause before it, and `>` for one that belongs to the next. */
   joins: '<' | '>' | '';
-  /** Whether the word can end a phrase, as a verb's stem cannot. Only such words are predicted. */
-  isWhole: boolean;
+  /** Whether it is worth predicting, as a verb's stem is not. */
+  isPredicted: boolean;
 }
 
 export interface Source {
@@ -33,17 +34,23 @@ export interface Source {
 }
 
 function addPredictions(words: Map<string, string[]>, source: Source): void {
-  const groups = new Map<string, [cost: number, entry: Entry][]>();
+  const groups = new Map<string, [cost: number, word: (typeof PHRASES)[number]][]>();
   for (const entry of source.entries) {
-    const { reading, cost, left, right, joins, isWhole } = entry;
-    if (reading.length < 3 || joins || !isWhole) continue;
+    const { reading, cost, left, right, joins, isPredicted } = entry;
+    if (reading.length < 3 || joins || !isPredicted) continue;
     const alone = source.connectionCost(0, left) + cost + source.connectionCost(right, 0);
     addTo(groups, predictionKeyOf(reading), [alone, entry]);
   }
+  for (const group of groups.values()) group.sort(([a], [b]) => a - b);
+  for (const phrase of PHRASES.toReversed()) {
+    const key = predictionKeyOf(phrase.reading);
+    // After the likeliest word, which two kana more often mean.
+    groups.set(key, (groups.get(key) ?? []).toSpliced(1, 0, [0, phrase]));
+  }
   for (const [key, group] of groups) {
-    const fields = group
-      .sort(([a], [b]) => a - b)
-      .map(([, { text, reading }]) => `${text === reading ? '' : text},${reading.slice(2)}`);
+    const fields = group.map(
+      ([, { text, reading }]) => `${text === reading ? '' : text},${reading.slice(2)}`,
+    );
     const count = Math.max(FEWEST_PREDICTED, group.length * PREDICTED_SHARE);
     words.set(key, [...new Set(fields)].slice(0, Math.min(count, MOST_PREDICTED)));
   }

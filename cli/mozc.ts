@@ -82,7 +82,7 @@ function readWords(path: string, names: string[], add: (entry: Entry) => void): 
       left: +left!,
       right: +right!,
       joins,
-      isWhole: !STEM.test(after),
+      isPredicted: !STEM.test(after),
     });
   });
 }

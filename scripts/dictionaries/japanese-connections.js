@@ -3,7 +3,8 @@
 import { INTRANSITIVE } from './japanese-words.js';
 
 /** Words that behave unlike the rest of their class in the source, and so get one of their own. */
-function roleOf({ kind, base }) {
+function roleOf({ kind, base, isAdded }) {
+  if (kind.startsWith('名詞 接尾 助数詞') && isAdded) return '数の後';
   if (kind.startsWith('接頭詞 名詞') && /^[おご]$/.test(base)) return base;
   if (kind.startsWith('動詞 自立') && /^(できる|いたす|いただく|くださる|なさる)$/.test(base))
     return '軽動詞';
@@ -42,6 +43,7 @@ const RULES = [
   // Numbers and counters come together.
   [/^名詞 数/, /^(?!名詞 (数|接尾))/, 1200],
   [/^(?!名詞 数)/, /^名詞 接尾 助数詞/, 1100],
+  [/^(?!名詞 数)/, /数の後$/, 6000],
   [/^名詞/, /^名詞 数/, 1000],
 
   // The honorific prefixes: ご for Chinese nouns, and お for verb stems.

@@ -22,8 +22,7 @@ export function hideFloating(element: HTMLElement): void {
 }
 
 /** Moves a floating element, whose own place is the viewport's corner, to a point. It needs no layout. */
-export function moveFloating(element: HTMLElement, { x, y }: Point): void {
-  const zoom = zoomOf(element);
+export function moveFloating(element: HTMLElement, { x, y }: Point, zoom = zoomOf(element)): void {
   // The element may have been moved into a frame.
   const corner = inOurViewport({ x: 0, y: 0, width: 0, height: 0 }, element.ownerDocument);
   element.style.translate = `${(x - corner.x) / zoom}px ${(y - corner.y) / zoom}px`;

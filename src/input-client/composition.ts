@@ -12,6 +12,8 @@ export class Composition implements InputClient {
   selection: TextRange = { location: 0, length: 0 };
   /** What in the field the marked text stands in for. */
   replaced: TextRange = this.selection;
+  /** Whether the marked text is drawn amid the field's own value. */
+  isAmidValue = false;
   /** While set, nothing that the method says counts. */
   isMuted = false;
   /** Set while the field is being edited, whose events are then not the user's. */
@@ -64,8 +66,10 @@ export class Composition implements InputClient {
       this.#before = textOf(field);
       this.#selected = this.selectedRange;
       this.replaced = replacement ?? this.#selected;
+      this.isAmidValue = showsOwnValue(field);
       // The selection's highlight would show through the marked text.
-      if (showsOwnValue(field)) selectRange(field, { ...this.#selected, length: 0 });
+      if (this.isAmidValue && this.#selected.length)
+        selectRange(field, { ...this.#selected, length: 0 });
     }
     if (!clauses.length) this.#reselect(this.#selected);
     this.clauses = clauses;

@@ -130,12 +130,21 @@ export class NSInputClient extends ContainerElement {
       <p role="status">${spoken}</p>`;
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    // Before drawing, while the page's layout is still clean and costs nothing to measure.
+    if (this.hasUpdated) this.#keepOverlay();
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    this.#keepOverlay()?.position();
+  }
+
+  #keepOverlay(): Overlay | void {
     if (!this.composedString || !this.isConnected) return this.#removeOverlay();
-    (this.#overlay ??= new Overlay(this.shadowRoot!, this.#session!.client.field, () =>
-      this.commitComposition(),
-    )).position();
+    const commit = (): void => this.commitComposition();
+    return (this.#overlay ??= new Overlay(this.shadowRoot!, this.#session!.client, commit));
   }
 
   #sessionIn(field: HTMLElement): Session | null {

@@ -1,11 +1,11 @@
-import { hideFloating, moveFloating, showFloating, whenGone } from '../dom/float.js';
+import { hideFloating, isFloating, moveFloating, showFloating, whenGone } from '../dom/float.js';
 import { followBox } from '../dom/follow-box.js';
 import { imposeStyle } from '../dom/imposed-style.js';
 import { type Box, clamp, place, rectOf, scaleOf, unzoomed, zoomOf } from '../dom/placement.js';
 import { selectionIn } from '../dom/text-field.js';
 import { closest, isRtl, languageOf } from '../dom/tree.js';
 import { textColor } from '../theme/tokens.js';
-import { showsOwnValue } from './field.js';
+import type { Composition } from './composition.js';
 
 /** The styles that decide where a field's characters fall, and how they look. */
 const TEXT_STYLES =
@@ -38,110 +38,155 @@ function caretBox(field: HTMLElement): [Box, Element] {
 }
 
 /** An editor that draws its own text keeps a tiny field at its caret, inside the box that the user sees. */
-const visibleEditor = (field: HTMLElement): Element =>
-  field.isContentEditable ? field : (closest(field, (each) => each.clientWidth > 60) ?? field);
+const visibleEditor = (field: HTMLElement): HTMLElement =>
+  field.isContentEditable
+    ? field
+    : ((closest(field, (each) => each.clientWidth > 60) as HTMLElement | null) ?? field);
+
+/** The class that lays the mirror out like the field. */
+function layoutOf(field: HTMLElement, isAmidValue: boolean): string {
+  if (!isAmidValue) return 'loose';
+  if (field.matches('input')) return 'line';
+  return field.matches('[wrap=off]') ? 'unwrapped' : '';
+}
+
+/** What stays the same from one key to the next. */
+interface Frame {
+  /** The box that the user sees, and its inside. */
+  box: DOMRect;
+  inside: Box;
+  scale: number;
+  zoom: number;
+  rtl: boolean;
+}
 
 /**
  * Keeps marked text and candidates at a field's caret. A text control's own text is made invisible
  * and drawn again around the marked text, so that what follows the caret moves along.
+ *
+ * Each measurement after a change costs a layout, so a key measures everything before it moves anything.
  */
 export class Overlay {
-  readonly #root: ParentNode;
+  readonly #mirror: HTMLElement;
+  readonly #candidates: HTMLElement;
   readonly #field: HTMLElement;
+  readonly #isAmidValue: boolean;
+  readonly #visible: HTMLElement;
   readonly #stops: (() => void)[];
+  #stopFollowing: (() => void) | undefined;
+  #frame: Frame;
 
   /** `gone` is called if the field leaves the screen. */
-  constructor(root: ParentNode, field: HTMLElement, gone: () => void) {
-    this.#root = root;
+  constructor(root: ParentNode, { field, isAmidValue }: Composition, gone: () => void) {
+    const mirror = (this.#mirror = root.querySelector('[aria-hidden]')!);
+    this.#candidates = root.querySelector('[part=candidates]')!;
     this.#field = field;
-    const { mirror } = this;
-    const isControl = showsOwnValue(field);
-    const style = getComputedStyle(isControl ? field : caretBox(field)[1]);
-    const names = isControl ? [...TEXT_STYLES, 'padding'] : TEXT_STYLES;
-    mirror.style.cssText = names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+    this.#isAmidValue = isAmidValue;
+    this.#visible = isAmidValue ? field : visibleEditor(field);
+    const style = getComputedStyle(isAmidValue ? field : caretBox(field)[1]);
+    const names = isAmidValue ? [...TEXT_STYLES, 'padding'] : TEXT_STYLES;
+    const look = names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
+    this.#frame = this.#measure();
+    this.#stops = [whenGone(this.#visible, gone)];
+    showFloating(mirror);
+
+    // Unlike `color`, the fill reaches the placeholder too.
+    const fill = isAmidValue && { '-webkit-text-fill-color': 'transparent' };
+    this.#stops.push(imposeStyle(field, { 'caret-color': 'transparent', ...fill }));
+    mirror.style.cssText = look;
+    // Such a field's colour need not be one that can be read.
+    if (!isAmidValue && !field.isContentEditable) mirror.style.color = textColor.cssText;
     // The language picks among the forms that Chinese and Japanese share.
     mirror.lang = this.#candidates.lang = languageOf(field);
-    mirror.className = !isControl
-      ? 'loose'
-      : field.matches('input')
-        ? 'line'
-        : field.matches('[wrap=off]')
-          ? 'unwrapped'
-          : '';
-    // Such a field's colour need not be one that can be read.
-    if (!isControl && !field.isContentEditable) mirror.style.color = textColor.cssText;
-    showFloating(mirror);
-    // Unlike `color`, the fill reaches the placeholder too.
-    const fill = isControl && { '-webkit-text-fill-color': 'transparent' };
-    this.#stops = [
-      imposeStyle(field, { 'caret-color': 'transparent', ...fill }),
-      followBox(field, () => this.position()),
-      whenGone(visibleEditor(field), gone),
-    ];
-  }
-
-  get mirror(): HTMLElement {
-    return this.#root.querySelector('[aria-hidden]')!;
-  }
-
-  get #candidates(): HTMLElement {
-    return this.#root.querySelector('[part=candidates]')!;
+    mirror.className = layoutOf(field, isAmidValue);
+    this.#fitMirror();
   }
 
   position(): void {
-    const { mirror } = this;
-    const field = this.#field;
-    const caret = mirror.querySelector('.caret')!;
-    const scale = scaleOf(field);
-    const zoom = zoomOf(mirror);
-    mirror.style.scale = `${scale / zoom}`;
-    if (showsOwnValue(field)) {
-      const { x, y } = rectOf(field);
-      moveFloating(mirror, { x: x + field.clientLeft * scale, y: y + field.clientTop * scale });
-      mirror.style.width = `${field.clientWidth}px`;
-      mirror.style.height = `${field.clientHeight}px`;
-      mirror.scrollTo?.(field.scrollLeft, field.scrollTop);
-      const [inner, outer] = [caret, mirror].map((each) => rectOf(each)) as [DOMRect, DOMRect];
-      mirror.scrollBy?.(
-        inner.x - clamp(inner.x, outer.x, outer.right - 4),
-        inner.y - clamp(inner.y, outer.y, outer.bottom - inner.height),
-      );
-    } else {
-      const [{ x, y, height }] = caretBox(field);
-      const around = visibleEditor(field);
-      const box = rectOf(around);
-      mirror.style.maxWidth = `${around.clientWidth - 2}px`;
-      const { width: markedWidth, height: markedHeight } = rectOf(mirror);
-      const left = clamp(
-        isRtl(mirror) ? x - markedWidth : x,
-        box.x + 2,
-        box.right - 2 - markedWidth,
-      );
-      moveFloating(mirror, { x: left, y: y + Math.max(-4, (height - markedHeight) / 2) });
-    }
-
     const candidates = this.#candidates;
     if (candidates.querySelector('[role=option]')) showFloating(candidates);
     else hideFloating(candidates);
-    const clause = mirror.querySelector('[part~=active]') ?? mirror.querySelector('[part=marked]')!;
-    const { x, y, width, height } = unzoomed(
-      [...clause.getClientRects()].at(-1) ?? caret.getBoundingClientRect(),
-      clause,
-    );
-    const spot = place(
-      { width: candidates.offsetWidth * zoom, height: candidates.scrollHeight * zoom },
-      { x: x - 24, y: y - 4, width, height: height + 8 },
-      'below',
-      isRtl(field),
-    );
-    candidates.style.maxHeight = `${spot.maxHeight / zoom}px`;
-    candidates.querySelector('[part~=highlighted]')?.scrollIntoView?.({ block: 'nearest' });
-    moveFloating(candidates, { x: Math.round(spot.x), y: Math.round(spot.y) });
+    if (this.#isAmidValue) this.#scrollToCaret();
+    else this.#moveToCaret();
+    // Begun here, where the layout is clean, since it measures too.
+    this.#stopFollowing ??= followBox(this.#field, () => this.#follow());
+    if (isFloating(candidates)) this.#placeCandidates();
   }
 
   remove(): void {
+    this.#stopFollowing?.();
     for (const stop of this.#stops) stop();
-    hideFloating(this.mirror);
+    hideFloating(this.#mirror);
     hideFloating(this.#candidates);
+  }
+
+  #measure(): Frame {
+    const { clientLeft: x, clientTop: y, clientWidth: width, clientHeight: height } = this.#visible;
+    return {
+      box: rectOf(this.#visible),
+      inside: { x, y, width, height },
+      scale: scaleOf(this.#field),
+      zoom: zoomOf(this.#mirror),
+      rtl: isRtl(this.#field),
+    };
+  }
+
+  #follow(): void {
+    this.#frame = this.#measure();
+    this.#fitMirror();
+    this.position();
+  }
+
+  #fitMirror(): void {
+    const { box, inside, scale, zoom } = this.#frame;
+    const { style } = this.#mirror;
+    if (this.#isAmidValue) {
+      moveFloating(
+        this.#mirror,
+        { x: box.x + inside.x * scale, y: box.y + inside.y * scale },
+        zoom,
+      );
+      style.width = `${inside.width}px`;
+      style.height = `${inside.height}px`;
+    } else {
+      style.maxWidth = `${inside.width - 2}px`;
+    }
+    style.scale = `${scale / zoom}`;
+  }
+
+  #scrollToCaret(): void {
+    const mirror = this.#mirror;
+    const { scrollLeft, scrollTop } = this.#field;
+    if (mirror.scrollLeft !== scrollLeft || mirror.scrollTop !== scrollTop)
+      mirror.scrollTo?.(scrollLeft, scrollTop);
+    const [caret, outer] = [rectOf(mirror.querySelector('.caret')!), rectOf(mirror)];
+    const left = caret.x - clamp(caret.x, outer.x, outer.right - 4);
+    const top = caret.y - clamp(caret.y, outer.y, outer.bottom - caret.height);
+    if (left || top) mirror.scrollBy?.(left, top);
+  }
+
+  #moveToCaret(): void {
+    const mirror = this.#mirror;
+    const [{ x, y, height }] = caretBox(this.#field);
+    const box = rectOf(this.#visible);
+    const marked = rectOf(mirror);
+    const start = isRtl(mirror) ? x - marked.width : x;
+    const left = clamp(start, box.x + 2, box.right - 2 - marked.width);
+    moveFloating(mirror, { x: left, y: y + Math.max(-4, (height - marked.height) / 2) });
+  }
+
+  #placeCandidates(): void {
+    const [mirror, candidates] = [this.#mirror, this.#candidates];
+    const { zoom, rtl } = this.#frame;
+    const clause = mirror.querySelector('[part~=active]') ?? mirror.querySelector('[part=marked]')!;
+    const lines = clause.getClientRects();
+    const line = lines[lines.length - 1] ?? clause.getBoundingClientRect();
+    const { x, y, width, height } = unzoomed(line, clause);
+    const size = { width: candidates.offsetWidth * zoom, height: candidates.scrollHeight * zoom };
+    const spot = place(size, { x: x - 24, y: y - 4, width, height: height + 8 }, 'below', rtl);
+    moveFloating(candidates, { x: Math.round(spot.x), y: Math.round(spot.y) }, zoom);
+    candidates.style.maxHeight = `${spot.maxHeight / zoom}px`;
+    if (size.height > spot.maxHeight)
+      candidates.querySelector('[part~=highlighted]')?.scrollIntoView?.({ block: 'nearest' });
   }
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -31,7 +32,7 @@ test('publint has nothing to say', async () => {
   assert.deepEqual((await publint({ pack })).messages, []);
 });
 
-for (const { name, installed, write, openTab } of projects) {
+for (const { name, folder, installed, write, openTab } of projects) {
   test(`from ${name}, every export is there`, () => {
     const files = Object.values(ourPackage.exports)
       .flatMap((target) => (typeof target === 'string' ? target : Object.values(target)))
@@ -39,12 +40,13 @@ for (const { name, installed, write, openTab } of projects) {
     for (const file of files) assert.ok(statSync(join(installed, file)).size > 0, file);
   });
 
-  test(`from ${name}, both dictionaries come whole, with their notices`, () => {
+  test(`from ${name}, the command gives both dictionaries whole, with their notices`, () => {
+    execFileSync('npx', ['--no', 'appkit-elements', 'dictionaries', 'public'], { cwd: folder });
     for (const [language, credit] of Object.entries({ ja: /Nara Institute/, zh: /jieba/ })) {
-      const path = `dist/dictionaries/${language}`;
-      assert.deepEqual(readdirSync(join(installed, path)), readdirSync(path));
+      const path = join(folder, 'public', language);
+      assert.deepEqual(readdirSync(path), readdirSync(`dist/dictionaries/${language}`));
       assert.ok(readdirSync(path).length > 1);
-      assert.match(readFileSync(join(installed, path, 'NOTICE.txt'), 'utf8'), credit);
+      assert.match(readFileSync(join(path, 'NOTICE.txt'), 'utf8'), credit);
     }
   });
 

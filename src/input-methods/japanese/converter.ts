@@ -2,6 +2,7 @@ import { type Dictionary, type Soon, when } from '../dictionary.js';
 import type { Memory } from '../memory/memory.js';
 import { toKatakana } from './forms.js';
 import { type Edge, type Node, pathFrom, search, sharesClause } from './lattice.js';
+import { isNumber } from './numerals.js';
 import { symbolsNamed } from './symbols.js';
 import { edgesOf, UNKNOWN_COST } from './vocabulary.js';
 
@@ -9,6 +10,7 @@ import { edgesOf, UNKNOWN_COST } from './vocabulary.js';
 const FAR_FETCHED = 5000;
 /** Symbols come after this many words, and so on the first page. */
 const WORDS_BEFORE_SYMBOLS = 4;
+const COUNTERS_BEFORE_NUMERALS = 3;
 
 export interface Clause {
   reading: string;
@@ -101,8 +103,18 @@ export class Converter {
   }
 
   #alternatives(reading: string, edges: Edge[][], range: [number, number]): string[] {
+    const [from, to] = range;
     const firsts = search(this.#dictionary, edges, range, true);
-    const [from] = range;
+    const texts = this.#soundTexts(firsts, reading, from);
+    const [best] = firsts;
+    if (!best?.next || !isNumber(reading.slice(0, best.end - from))) return texts;
+    // After a number, the question is more often which counter than how to write the digits.
+    const counters = search(this.#dictionary, edges, [best.end, to], true, best.word.right);
+    const counted = this.#soundTexts(counters, reading, from).map((text) => best.word.text + text);
+    return [...new Set(counted)].toSpliced(COUNTERS_BEFORE_NUMERALS, 0, ...texts);
+  }
+
+  #soundTexts(firsts: Node[], reading: string, from: number): string[] {
     // As an alternative, a far-fetched string of words is only noise.
     const isSound = ({ next, total }: Node): boolean =>
       pathFrom(next).every(

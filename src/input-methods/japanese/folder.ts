@@ -34,6 +34,7 @@ export function openFolder(folder: string): Dictionary {
         cost: NUMBER_COST + 100 * at,
         left: id,
         right: id,
+        joins: 'next',
       }));
     });
 

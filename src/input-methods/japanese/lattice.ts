@@ -36,6 +36,7 @@ export function search(
   edges: readonly Edge[][],
   [from, to]: readonly [number, number],
   isOneClause: boolean,
+  classBefore = 0,
 ): Node[] {
   const connect = (right = 0, left = 0): number => dictionary.connectionCost?.(right, left) ?? 0;
   // Words of one class connect alike, so at each place only the cheapest can follow another word.
@@ -63,7 +64,7 @@ export function search(
       if (end > to) break;
       for (const word of words) {
         const way = onwardFrom(word, end);
-        const total = word.cost + way[0] + (start > from ? 0 : connect(0, word.left));
+        const total = word.cost + way[0] + (start > from ? 0 : connect(classBefore, word.left));
         if (total === Infinity) continue;
         const kind = 2 * (word.left ?? 0) + +(word.joins === 'previous');
         if (start === from) firsts.push({ word, start, end, total, next: way[1] });

@@ -20,7 +20,14 @@ function counted(digits: string): string {
     .join('');
 }
 
-export const isNumber = (reading: string): boolean => /^\d+([-.,:/]\d+)*$/.test(reading);
+const NUMBER = /\d+([-.,:/]\d+)*/g;
+
+/** Where each number in a phrase starts and ends. */
+export const numbersIn = (phrase: string): [start: number, end: number][] =>
+  [...phrase.matchAll(NUMBER)].map(({ index, 0: { length } }) => [index, index + length]);
+
+export const isNumber = (reading: string): boolean =>
+  reading[0]! <= '9' && reading.match(NUMBER)?.[0] === reading;
 
 /** The ways to write a number, as typed first. */
 export function numerals(number: string): string[] {

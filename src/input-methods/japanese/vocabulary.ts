@@ -9,6 +9,7 @@ import {
 import type { Memory } from '../memory/memory.js';
 import { toKatakana } from './forms.js';
 import { type Edge, NOUN } from './lattice.js';
+import { numbersIn } from './numerals.js';
 
 export const LONGEST_READING = 12;
 /** The cost of leaving a character as it is, for want of any word. */
@@ -77,14 +78,23 @@ function wordsFor(reading: string, known: readonly CostedWord[], own: Own): read
 /** The words that start at each place in a phrase, from the shortest up: the dictionary's and the user's. */
 export function edgesOf(phrase: string, dictionary: Dictionary, memory: Memory): Soon<Edge[][]> {
   const own = ownWordsIn(phrase, memory);
+  const numbers = numbersIn(phrase);
+  const isInNumber = (at: number): boolean => numbers.some(([from, to]) => at > from && at < to);
   const stretches: { start: number; reading: string }[] = [];
+  const answers: ReturnType<Dictionary['lookup']>[] = [];
   for (let start = 0; start < phrase.length; start++) {
-    for (let end = start + 1; end <= Math.min(phrase.length, start + own.longest); end++)
-      stretches.push({ start, reading: phrase.slice(start, end) });
+    const numberEnd = numbers.find(([from]) => from === start)?.[1] ?? 0;
+    const last = Math.max(numberEnd, Math.min(phrase.length, start + own.longest));
+    for (let end = start + 1; end <= last; end++) {
+      const reading = phrase.slice(start, end);
+      // A number is one word, however long.
+      const isWord =
+        end === numberEnd ||
+        (end - start <= LONGEST_READING && !isInNumber(start) && !isInNumber(end));
+      stretches.push({ start, reading });
+      answers.push(isWord ? dictionary.lookup(reading) : []);
+    }
   }
-  const answers = stretches.map(({ reading }) =>
-    reading.length > LONGEST_READING ? [] : dictionary.lookup(reading),
-  );
   return when(whenAll(answers), (lists) => {
     const edges = Array.from({ length: phrase.length }, (): Edge[] => []);
     stretches.forEach(({ start, reading }, at) => {

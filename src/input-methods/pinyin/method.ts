@@ -37,7 +37,8 @@ export class PinyinMethod implements PinyinInputMethod {
   /** The keys that are still to be converted, and the caret's place among them. */
   #keys = '';
   #caret = 0;
-  #offers: Offer[] = [];
+  /** The last that arrived, and the keys that they are for. */
+  #offered = { keys: '', offers: [] as Offer[] };
 
   constructor(dictionary: Dictionary, memory: Memory, fuzzy: Spellings) {
     this.#memory = memory;
@@ -95,32 +96,38 @@ export class PinyinMethod implements PinyinInputMethod {
   }
 
   candidates(): Soon<string[]> {
-    const keys = this.#keys;
-    return when(this.#ranker.offers(keys), (offers) => {
-      if (keys === this.#keys) this.#offers = offers;
-      return offers.map(({ text }) => text);
-    });
+    return when(this.#offers(), (offers) => offers.map(({ text }) => text));
   }
 
   candidateSelected(text: string, client: InputClient): void {
-    const offer = this.#offers.find((each) => each.text === text) ?? {
+    const { offers } = this.#offered;
+    const offer = offers.find((each) => each.text === text) ?? {
       text,
       length: this.#keys.length,
     };
     const learn = (keys: string, chosen: string): void => {
       if (!client.isPrivate) this.#ranker.learn(keys, chosen);
     };
-    if (offer !== this.#offers[0]) learn(this.#keys.slice(0, offer.length), text);
+    if (offer !== offers[0]) learn(this.#keys.slice(0, offer.length), text);
     this.#take(offer);
     if (this.#keys) return void this.#show(client);
     if (this.#chosen.length > 1) learn(this.#joined('keys'), this.#joined('text'));
     this.commitComposition(client);
   }
 
+  #offers(): Soon<Offer[]> {
+    const keys = this.#keys;
+    if (keys === this.#offered.keys) return this.#offered.offers;
+    return when(this.#ranker.offers(keys), (offers) => {
+      if (keys === this.#keys) this.#offered = { keys, offers };
+      return offers;
+    });
+  }
+
   /** Commits the first candidate, and then the mark. */
   #punctuate(key: string, client: InputClient): Handled {
     const keys = this.#keys;
-    const mark = punctuate(key, client.textBeforeCaret);
+    const mark = punctuate(key, client);
     const finish = ([offer]: Offer[]): true => {
       if (offer) this.#take(offer);
       const composed = this.composedString();
@@ -128,7 +135,7 @@ export class PinyinMethod implements PinyinInputMethod {
       client.insertText(composed + mark);
       return true;
     };
-    const offers = keys ? this.#ranker.offers(keys) : [];
+    const offers = this.#offers();
     if (!(offers instanceof Promise)) return finish(offers);
     // The mark is typed at once, and a late answer only converts what is before it.
     this.#replace(keys.length, keys.length, mark);
@@ -168,6 +175,7 @@ export class PinyinMethod implements PinyinInputMethod {
     this.#chosen = [];
     this.#keys = '';
     this.#caret = 0;
+    this.#offered = { keys: '', offers: [] };
   }
 
   #show(client: InputClient): true {

@@ -38,7 +38,8 @@ export const noteChoice = ({ choices }: Contents, entry: Entry): void =>
   enter(indexOf(choices), entry);
 
 export function ownWords({ words, choices }: Contents, initials: string): OwnWord[] {
-  const chosen = indexOf(choices).get(initials) ?? [];
+  const [added = [], chosen] = [indexOf(words).get(initials), indexOf(choices).get(initials)];
+  if (!chosen) return added;
   const current = chosen.filter(({ keys, text }) => choices.get(keys) === text);
-  return [...(indexOf(words).get(initials) ?? []), ...current];
+  return [...added, ...current];
 }

@@ -1,3 +1,5 @@
+import type { InputClient } from '../protocol.js';
+
 /** Quotation marks come as a pair: opening, then closing. */
 const PUNCTUATION: Record<string, string> = {
   ',': '，',
@@ -22,8 +24,9 @@ const PUNCTUATION: Record<string, string> = {
 
 export const isPunctuation = (key: string): boolean => Object.hasOwn(PUNCTUATION, key);
 
-export function punctuate(key: string, before: string): string {
+export function punctuate(key: string, client: InputClient): string {
   const marks = PUNCTUATION[key]!;
   if (!/["']/.test(key)) return marks;
+  const before = client.textBeforeCaret;
   return marks[before.lastIndexOf(marks[0]!) > before.lastIndexOf(marks[1]!) ? 1 : 0]!;
 }

@@ -2,7 +2,7 @@ import { type CostedWord, type Dictionary, type Soon, when } from '../dictionary
 import type { Memory } from '../memory/memory.js';
 import { noteChoice, ownWords } from './own-words.js';
 import type { Spellings } from './spellings.js';
-import { stepsOf } from './steps.js';
+import { type Speller, spellerWith, stepsOf } from './steps.js';
 import { normalize } from './syllables.js';
 import { type Span, spansOf } from './vocabulary.js';
 
@@ -60,12 +60,12 @@ function fits({ text, syllables }: CostedWord, span: Span, breaks: Set<number>):
 export class Ranker {
   readonly #dictionary: Dictionary;
   readonly #memory: Memory;
-  readonly #fuzzy: Spellings;
+  readonly #speller: Speller;
 
   constructor(dictionary: Dictionary, memory: Memory, fuzzy: Spellings) {
     this.#dictionary = dictionary;
     this.#memory = memory;
-    this.#fuzzy = fuzzy;
+    this.#speller = spellerWith(fuzzy);
   }
 
   learn(keys: string, text: string): void {
@@ -80,7 +80,7 @@ export class Ranker {
     const { letters, breaks, keyLengths } = typed;
     const { contents } = this.#memory;
     const { choices, words } = contents;
-    const steps = stepsOf(letters, breaks, this.#fuzzy);
+    const steps = stepsOf(letters, breaks, this.#speller);
     const answer = spansOf(steps, this.#dictionary, (initials) => ownWords(contents, initials));
 
     return when(answer, (spans) => {

@@ -46,8 +46,6 @@ export const SYLLABLES: ReadonlySet<string> = new Set(
   ),
 );
 
-export const LONGEST_SYLLABLE = 6;
-
 /** Spells ü as the dictionary does: `v` after l and n, `u` elsewhere. The length stays the same. */
 export const normalize = (letters: string): string =>
   letters.replace(/([ln])ue/g, '$1ve').replace(/([jqxy])v/g, '$1u');
@@ -72,7 +70,7 @@ export function splitSyllables(keys: string): string[] {
     for (end = start + 1; end <= keys.length && COMPLETIONS.has(letters.slice(start, end)); end++)
       if (SYLLABLES.has(letters.slice(start, end))) ends.push(end);
     end =
-      ends.findLast((each) => !/[aeiouv]/.test(letters[each] ?? '')) ??
+      ends.findLast((each) => !'aeiouv'.includes(letters[each] ?? ' ')) ??
       ends.at(-1) ??
       Math.max(start + 1, end - 1);
     if (keys[end] === "'") end++;

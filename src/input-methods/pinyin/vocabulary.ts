@@ -42,57 +42,96 @@ function follows(word: FullWord, steps: readonly Step[]): boolean {
   );
 }
 
+/** Steps that follow one another, and what they add up to. */
+interface Path {
+  start: number;
+  steps: Step[];
+  reading: string;
+  initials: string;
+  penalty: number;
+  shorts: number;
+  slips: number;
+}
+
+function extend(path: Path, step: Step): Path {
+  const { kind, text } = step;
+  return {
+    start: path.start,
+    steps: [...path.steps, step],
+    reading: path.reading + text,
+    initials: path.initials + text[0],
+    penalty: path.penalty + STEP_COSTS[kind],
+    shorts: path.shorts + +(kind === 'short'),
+    slips: path.slips + +(kind === 'fuzzy' || kind === 'swapped'),
+  };
+}
+
+function isWordSized({ steps: { length }, reading, shorts, slips }: Path): boolean {
+  if (slips) return slips <= MOST_SLIPS && length <= LONGEST_GUESS;
+  return reading.length <= LONGEST_READING && (!shorts || length <= LONGEST_ABBREVIATION);
+}
+
+/** Every run of steps that could be one word, in order of its start. */
+function pathsOf(steps: Step[][]): Path[] {
+  const paths: Path[] = [];
+  const reached = new Set<string>();
+  const walk = (before: Path, from: number): void => {
+    for (const step of steps[from] ?? []) {
+      const path = extend(before, step);
+      if (!isWordSized(path)) continue;
+      // The ways to split `nanana…` double with each syllable, but all have one reading.
+      const place =
+        path.steps.length > LONGEST_GUESS && `${path.start} ${path.shorts} ${path.reading}`;
+      if (place && reached.has(place)) continue;
+      if (place) reached.add(place);
+      paths.push(path);
+      walk(path, step.end);
+    }
+  };
+  for (let start = 0; start < steps.length; start++)
+    walk({ start, steps: [], reading: '', initials: '', penalty: 0, shorts: 0, slips: 0 }, start);
+  return paths;
+}
+
+type Answer = ReturnType<Dictionary['lookup']>;
+
+const following = (words: readonly FullWord[], { steps }: Path): FullWord[] =>
+  words.filter((word) => follows(word, steps));
+
+function lookUp(path: Path, dictionary: Dictionary): Answer[] {
+  const { reading, steps, shorts, slips } = path;
+  if (!shorts) return [dictionary.lookup(reading)];
+  const last = steps.at(-1)!;
+  const isUnfinished = shorts === 1 && last.kind === 'short' && !slips;
+  if (isUnfinished && steps.length <= LONGEST_GUESS) {
+    // Unlike the list by initials, this finds rare words too, and works with any dictionary.
+    const stem = reading.slice(0, -last.text.length);
+    return completions(last.text).map((syllable) => dictionary.lookup(stem + syllable));
+  }
+  return [when(dictionary.expand?.(path.initials) ?? [], (words) => following(words, path))];
+}
+
 /** The words within some letters, in order of their start: the dictionary's, and the user's `own`. */
 export function spansOf(
   steps: Step[][],
   dictionary: Dictionary,
   own: (initials: string) => readonly FullWord[],
 ): Soon<Span[]> {
-  const spans: Span[] = [];
-  const answers: ReturnType<Dictionary['lookup']>[] = [];
-  const ask = (start: number, path: Step[], answer: (typeof answers)[number]): void => {
-    if (!(answer instanceof Promise) && !answer?.length) return;
-    const penalty = path.reduce((sum, { kind }) => sum + STEP_COSTS[kind], 0);
-    spans.push({ start, end: path.at(-1)!.end, words: [], penalty });
-    answers.push(answer);
-  };
-
-  const walk = (
-    start: number,
-    before: Step[],
-    stem: string,
-    shorts: number,
-    slips: number,
-  ): void => {
-    for (const step of steps[before.at(-1)?.end ?? start] ?? []) {
-      const path = [...before, step];
-      const reading = stem + step.text;
-      const isShort = step.kind === 'short';
-      const slipped = slips + +(step.kind === 'fuzzy' || step.kind === 'swapped');
-      const isLong = path.length > LONGEST_GUESS;
-      if (reading.length > LONGEST_READING || slipped > MOST_SLIPS || (slipped && isLong)) continue;
-
-      const initials = path.map(({ text }) => text[0]).join('');
-      const fitting = (words: readonly FullWord[]): FullWord[] =>
-        words.filter((word) => follows(word, path));
-      if (!isShort && !shorts) {
-        ask(start, path, dictionary.lookup(reading));
-      } else if (!shorts && !slips && !isLong) {
-        // Unlike the list by initials, this finds rare words too, and works with any dictionary.
-        for (const syllable of completions(step.text))
-          ask(start, path, dictionary.lookup(stem + syllable));
-      } else {
-        ask(start, path, when(dictionary.expand?.(initials) ?? [], fitting));
-      }
-      ask(start, path, fitting(own(initials)));
-      if (!(isShort || shorts) || path.length < LONGEST_ABBREVIATION)
-        walk(start, path, reading, shorts + +isShort, slipped);
+  const asked: Path[] = [];
+  const answers: Answer[] = [];
+  for (const path of pathsOf(steps)) {
+    for (const answer of [following(own(path.initials), path), ...lookUp(path, dictionary)]) {
+      if (!(answer instanceof Promise) && !answer?.length) continue;
+      asked.push(path);
+      answers.push(answer);
     }
-  };
-  steps.forEach((_, start) => walk(start, [], '', 0, 0));
-
-  return when(whenAll(answers), (lists) => {
-    spans.forEach((span, at) => (span.words = withCosts(lists[at], PLAIN_COST)));
-    return spans.filter(({ words }) => words.length);
-  });
+  }
+  return when(whenAll(answers), (lists) =>
+    asked.map(({ start, steps: taken, penalty }, at) => ({
+      start,
+      end: taken.at(-1)!.end,
+      words: withCosts(lists[at], PLAIN_COST),
+      penalty,
+    })),
+  );
 }
