@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { bezel, bezelShadow } from '../theme/control.styles.js';
+import { centredLabel } from '../theme/styles.js';
 import {
   accent,
   accentLine,
@@ -56,12 +57,13 @@ export const actionCellStyles = css`
   }
   [part='label'] {
     flex: auto;
-    overflow: hidden;
-    text-overflow: ellipsis;
+    ${centredLabel}
   }
   :host([editable]) [part='label'] {
     flex: none;
     color: ${secondaryText};
+    /* It shares a baseline with the input, whose text cannot be trimmed. */
+    text-box: normal;
   }
   img,
   ::slotted(*) {

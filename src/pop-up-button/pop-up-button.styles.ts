@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { bezel, bezelShadow } from '../theme/control.styles.js';
+import { centredLabel } from '../theme/styles.js';
 import { accentLine, radius, secondaryText } from '../theme/tokens.js';
 
 export const popUpButtonStyles = css`
@@ -29,9 +30,8 @@ export const popUpButtonStyles = css`
   [part='label'],
   .sizer {
     grid-area: 1 / 1;
-    overflow: hidden;
     line-height: 1.6;
-    text-overflow: ellipsis;
+    ${centredLabel}
   }
   /* As wide as its widest item, as a <select> is. */
   .sizer {

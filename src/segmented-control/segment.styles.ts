@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { centredLabel } from '../theme/styles.js';
 import { accentLine, wash } from '../theme/tokens.js';
 
 export const segmentStyles = css`
@@ -56,8 +57,7 @@ export const segmentStyles = css`
     outline-offset: 1px;
   }
   [part='label'] {
-    overflow: hidden;
-    text-overflow: ellipsis;
+    ${centredLabel}
   }
   [part='image'] {
     display: block;

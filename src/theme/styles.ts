@@ -39,3 +39,16 @@ export const floating = css`
   -webkit-user-select: none;
   user-select: none;
 `;
+
+/**
+ * Declarations for a one-line label that its row centres. A font's own box is seldom centred on its
+ * capitals: Linux's default sits a pixel high. The padding is room for accents and descenders.
+ */
+export const centredLabel = css`
+  overflow: hidden;
+  text-overflow: ellipsis;
+  @supports (text-box: trim-both cap alphabetic) {
+    padding-block: 0.4em;
+    text-box: trim-both cap alphabetic;
+  }
+`;

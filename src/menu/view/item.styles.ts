@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { centredLabel } from '../../theme/styles.js';
 import {
   accent,
   accentLine,
@@ -31,15 +32,15 @@ export const itemStyles = css`
   }
   .label {
     flex: 1;
-    overflow: hidden;
     line-height: 1.6;
-    text-overflow: ellipsis;
+    ${centredLabel}
   }
   .shortcut {
     margin-inline-start: 22px;
     color: ${secondaryText};
     /* Keys read left to right in any script. */
     unicode-bidi: plaintext;
+    text-box: trim-both cap alphabetic;
   }
   .image,
   ::slotted([slot='image']) {
