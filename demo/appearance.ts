@@ -1,32 +1,37 @@
-import { html, render } from 'lit';
-import type { NSSegmentedControl } from '../src/index.js';
+import type { NSMenu } from '../src/index.js';
 
 const root = document.documentElement;
 
-const ACCENTS = { Blue: '', Purple: '#7a3fd1', Green: '#17753f' };
+/** Each switch's attribute on the root, and the labels and values of its choices, the default first. */
+const SWITCHES = [
+  ['Theme', 'data-theme', { System: '', Light: 'light', Dark: 'dark' }],
+  ['Accent', 'data-accent', { Blue: '', Purple: 'purple', Green: 'green' }],
+  ['Direction', 'dir', { 'Left to Right': '', 'Right to Left': 'rtl' }],
+] as const;
 
-const SWITCHES: [name: string, values: Record<string, string>, apply: (value: string) => void][] = [
-  [
-    'Theme',
-    { Auto: '', Light: 'light', Dark: 'dark' },
-    (value) => (root.style.colorScheme = value),
-  ],
-  ['Accent', ACCENTS, (value) => root.style.setProperty('--ns-accent-color', value)],
-  ['Direction', { LTR: 'ltr', RTL: 'rtl' }, (value) => (root.dir = value)],
-];
+/** The attributes that say how the site looks now. */
+export const appearance = (): [name: string, value: string][] =>
+  SWITCHES.map(([, name]) => [name, root.getAttribute(name) ?? '']);
 
-export function showAppearance(host: HTMLElement): void {
-  const view = SWITCHES.map(
-    ([name, values, apply]) => html`
-      <ns-segmented-control
-        aria-label=${name}
-        control-size="small"
-        segment-style="textured-square"
-        @change=${({ target }: Event) => apply(values[(target as NSSegmentedControl).value]!)}
-      >
-        ${Object.keys(values).map((label, at) => html`<ns-segment label=${label} ?selected=${!at}></ns-segment>`)}
-      </ns-segmented-control>
-    `,
-  );
-  render(view, host);
+export function startAppearance(menu: NSMenu): void {
+  menu.items = SWITCHES.flatMap(([title, name, choices], at) => [
+    ...(at ? [{ separator: true }] : []),
+    { label: title, header: true },
+    ...Object.entries(choices).map(([label, value]) => ({
+      label,
+      type: 'radio' as const,
+      state: value === (root.getAttribute(name) ?? '') ? ('on' as const) : ('off' as const),
+      representedObject: [name, value],
+    })),
+  ]);
+  menu.addEventListener('ns-menu-did-send-action', ({ detail }) => {
+    const [name, value] = detail.item.representedObject as [string, string];
+    const frames = [...document.querySelectorAll('iframe')].map((frame) => frame.contentDocument);
+    for (const page of [document, ...frames]) page?.documentElement.setAttribute(name, value);
+    try {
+      sessionStorage.appearance = JSON.stringify(appearance());
+    } catch {
+      // Storage is blocked, and the choice holds for this page.
+    }
+  });
 }

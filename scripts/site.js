@@ -1,22 +1,17 @@
-// Builds the gallery as static files: node scripts/site.js [folder]
-import { build } from 'esbuild';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+// Builds the site as static files: node scripts/site.js [folder]
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { siteFiles } from './site/files.js';
 
 const out = process.argv[2] ?? 'site';
+const files = await siteFiles();
 
-await build({
-  entryPoints: ['demo/main.ts'],
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  target: 'es2022',
-  outfile: `${out}/main.js`,
-});
-for (const name of ['styles', 'icon.svg'])
-  cpSync(`demo/${name}`, `${out}/${name}`, { recursive: true });
-cpSync('dist/dictionaries', `${out}/dictionaries`, { recursive: true });
-const page = readFileSync('demo/index.html', 'utf8');
-writeFileSync(
-  `${out}/index.html`,
-  page.replace('main.ts', 'main.js').replace('../dist/dictionaries/', 'dictionaries/'),
-);
+// A folder that was named may hold other things.
+if (!process.argv[2]) rmSync(out, { recursive: true, force: true });
+for (const [address, content] of files) {
+  mkdirSync(dirname(join(out, address)), { recursive: true });
+  writeFileSync(join(out, address), content);
+}
+for (const name of ['ja', 'zh'])
+  cpSync(`dist/dictionaries/${name}`, `${out}/dictionaries/${name}`, { recursive: true });
+console.log(`The site is in ${out}/`);

@@ -2,11 +2,13 @@ import {
   addResponder,
   defineCommands,
   type NSDrawer,
+  type NSMenuSearch,
   type ValidatedItem,
 } from '../../src/index.js';
 import { byId } from '../dom.js';
 import { COMMANDS } from './commands.js';
 import { chooseFile, readText } from './files.js';
+import { startLiveView } from './live-view.js';
 import { showNoteList } from './note-list.js';
 import { Note } from './note.js';
 import { fromHtml, fromText } from './rich-text.js';
@@ -75,6 +77,11 @@ const application = {
     mainNote()?.window.makeKeyWindow();
   },
 
+  /** Not `showMenuSearch`, which the site's own search would answer too. */
+  searchCommands(): void {
+    byId<NSMenuSearch>('commands').show();
+  },
+
   editShortcuts(): void {
     byId<HTMLDialogElement>('shortcuts').showModal();
   },
@@ -94,6 +101,7 @@ const application = {
 };
 
 export function startNotes(): void {
+  startLiveView(byId('live-view'), byId('app'));
   defineCommands(COMMANDS);
   addResponder(document, application);
   byId('desk').addEventListener('focusin', showNotes);

@@ -24,6 +24,6 @@ export const COMMANDS: CommandDefinitions = {
 
   toggleNoteList: { label: 'Show Notes', shortcut: 'Mod+Alt+L' },
   toggleInspector: { label: 'Hide Inspector', shortcut: 'Mod+Alt+I' },
-  showMenuSearch: { label: 'Search the Menus', shortcut: 'Mod+K' },
+  searchCommands: { label: 'Search the Menus', shortcut: 'Mod+Alt+K' },
   editShortcuts: { label: 'Keyboard Shortcuts…' },
 };

@@ -1,35 +1,134 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { startBrowser } from '../support/browser.js';
+import { examplesFor } from '../../scripts/site/examples.js';
+import { assertAccessible, press, startBrowser } from '../support/browser.js';
 
 const rootDir = mkdtempSync(join(tmpdir(), 'site-'));
 after(() => rmSync(rootDir, { recursive: true }));
-execFileSync(process.execPath, ['scripts/site.js', join(rootDir, 'gallery')]);
-const visit = await startBrowser({ rootDir, plugins: [], middleware: [], nodeResolve: false });
+// In a folder, as on a host that serves other things too.
+const folder = join(rootDir, 'site');
+execFileSync(process.execPath, ['scripts/site.js', folder]);
+const visit = await startBrowser({ rootDir });
+const PAGES = readdirSync(folder).filter((name) => name.endsWith('.html'));
+const htmlOf = (name) => readFileSync(join(folder, name), 'utf8');
 
-test('the static gallery works from any folder, and fetches no dictionary until it is typed in', async (t) => {
-  const page = await visit(t, '/gallery/');
-  const pieces = () =>
-    page.evaluate(
-      () => performance.getEntries().filter(({ name }) => name.endsWith('.bin')).length,
-    );
-  await page.waitForSelector('#typing textarea');
-  assert.equal(await pieces(), 0);
-  await page.type('#typing textarea', 'neko \n');
-  await page.waitForFunction(() => document.querySelector('#typing textarea').value === '猫');
+async function frameOf(page, example, selector) {
+  const frame = await (await page.waitForSelector(`#example-${example} iframe`)).contentFrame();
+  await frame.waitForSelector(selector);
+  return frame;
+}
+
+test('every page of the manual and every folder of examples is on the site', () => {
+  const wanted = [
+    ...readdirSync('docs').filter((name) => name.endsWith('.md')),
+    ...readdirSync('demo/examples'),
+  ];
+  for (const name of wanted) assert.ok(PAGES.includes(name.replace(/(\.md)?$/, '.html')), name);
 });
 
-test('the gallery fits a phone, and its switches change theme, accent and direction', async (t) => {
-  const page = await visit(t, '/gallery/');
-  await page.setViewport({ width: 375, height: 700 });
-  for (const label of ['Dark', 'Green', 'RTL']) await page.click(`#appearance [label=${label}]`);
-  const seen = await page.evaluate(() => {
-    const { dir, style, scrollWidth } = document.documentElement;
-    return [dir, style.colorScheme, !!style.getPropertyValue('--ns-accent-color'), scrollWidth];
-  });
-  assert.deepEqual(seen, ['rtl', 'dark', true, 375]);
+test('every link leads to a file, and to an anchor that is there once', () => {
+  for (const name of PAGES) {
+    for (const [, target, id] of htmlOf(name).matchAll(
+      /<(?:a|img|link)\b[^>]* (?:href|src)="(?!https:)([^"#]*)#?([^"]*)"/g,
+    )) {
+      assert.ok(existsSync(join(folder, target || name)), `${name} links to ${target}`);
+      if (id)
+        assert.equal(
+          htmlOf(target || name).split(` id="${id}"`).length,
+          2,
+          `${name} links to ${target}#${id}`,
+        );
+    }
+  }
+});
+
+test('every page fits a phone under a low header, warns of nothing, and runs the code that it shows', async (t) => {
+  const page = await visit(t, '/site/');
+  const warnings = [];
+  page.on(
+    'console',
+    (message) => /warn|error/.test(message.type()) && warnings.push(message.text()),
+  );
+  await page.setViewport({ width: 360, height: 700 });
+  for (const name of PAGES) {
+    await page.goto(new URL(name, page.url()).href);
+    const seen = await page.evaluate(() => ({
+      width: document.documentElement.scrollWidth,
+      header: document.querySelector('.masthead').offsetHeight,
+      fetched: performance.getEntries().filter((entry) => entry.name.endsWith('.bin')),
+      examples: [...document.querySelectorAll('.example')].map((example) => [
+        example.querySelector('code').textContent,
+        example.querySelector('iframe').srcdoc.split('<body>')[1],
+      ]),
+    }));
+    const examples = examplesFor(name).map(({ source }) => [source.trimEnd(), source.trimEnd()]);
+    assert.deepEqual({ name, ...seen }, { name, width: 360, header: 52, fetched: [], examples });
+  }
+  assert.deepEqual(warnings, []);
+});
+
+test('a control edits the code that is shown, run and copied', async (t) => {
+  const page = await visit(t, '/site/segmented-control.html');
+  await page.select('#example-modes [name=control-size]', 'large');
+  await page.click('#example-modes [name=disabled]');
+  await frameOf(page, 'modes', 'ns-segmented-control[control-size=large]:disabled');
+  await page.click('#example-modes .copy');
+  await page.waitForSelector('#example-modes .copy::-p-text(Copied)');
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  assert.match(
+    copied,
+    /^<ns-segmented-control[^>]* control-size="large"\s+disabled\s*>.*<\/script>\n$/s,
+  );
+  await page.click('#example-modes [name=disabled]');
+  await frameOf(page, 'modes', 'ns-segmented-control[control-size=large]:enabled');
+});
+
+test('the search finds a page, a section and a name, from the editor and from an example', async (t) => {
+  const page = await visit(t, '/site/');
+  const find = async (query, address) => {
+    await press(page, 'Mod+k');
+    await page.keyboard.type(query);
+    await Promise.all([page.waitForNavigation(), press(page, 'Enter')]);
+    assert.equal(page.url().split('/').at(-1), address);
+  };
+  await find('japanese and', 'japanese-and-pinyin.html');
+  const frame = await frameOf(page, 'japanese', 'ns-input-client:defined');
+  await frame.click('textarea');
+  await page.keyboard.type('neko \n');
+  await frame.waitForFunction(() => document.querySelector('textarea').value === '猫');
+  await find('tearing', 'menus.html#tearing-off');
+  await find('levelsOfUndo', 'commands.html#row-levelsofundo');
+});
+
+test('theme, accent and direction reach the examples, and last from page to page', async (t) => {
+  const page = await visit(t, '/site/toolbar.html');
+  const look = async (example) =>
+    (await frameOf(page, example, ':defined')).evaluate(() => {
+      const style = getComputedStyle(document.body);
+      return [
+        style.colorScheme,
+        style.getPropertyValue('--ns-accent-color').trim(),
+        style.direction,
+      ];
+    });
+  for (const letters of ['da', 'gr', 'ri']) {
+    await page.focus('#appearance-button');
+    await press(page, 'Enter', ...letters, 'Enter');
+    await page.waitForSelector('#appearance-button[aria-expanded=false]');
+  }
+  assert.deepEqual(await look('folding'), ['dark', '#17753f', 'rtl']);
+  await Promise.all([page.waitForNavigation(), page.click('.sidebar [href="window.html"]')]);
+  assert.deepEqual(await look('panel'), ['dark', '#17753f', 'rtl']);
+  await assertAccessible(page, 'body');
+});
+
+test('a page of the manual is accessible on a phone, with its menu open', async (t) => {
+  const page = await visit(t, '/site/commands.html');
+  await page.setViewport({ width: 360, height: 700 });
+  await page.click('#contents-button');
+  await assertAccessible(page, 'body');
 });

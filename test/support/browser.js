@@ -4,12 +4,11 @@ import { createRequire } from 'node:module';
 import { after } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, firefoxOptions } from '../../scripts/find-browser.js';
-import gallery from '../../scripts/gallery-server.js';
 
-/** Serves the checkout on loopback and starts a browser, both until this file's tests end. */
-export async function startBrowser(config = {}, engine = 'chromium') {
+/** Starts a server on loopback and a browser, both until this file's tests end. */
+export async function startBrowser(config, engine = 'chromium') {
   const server = await startDevServer({
-    config: { ...gallery, ...config },
+    config: { hostname: '127.0.0.1', ...config },
     readCliArgs: false,
     readFileConfig: false,
     logStartMessage: false,

@@ -14,8 +14,6 @@ export async function startSite(rootDir, engine) {
   const visit = await startBrowser(
     {
       rootDir,
-      nodeResolve: false,
-      plugins: [],
       middleware: [blank],
     },
     engine,

@@ -3,9 +3,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, watch, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import server from '../../scripts/site/server.js';
 import { assertAccessible, press, startBrowser } from '../support/browser.js';
 
-const visit = await startBrowser();
+const visit = await startBrowser(server);
 
 async function openEditor(t) {
   const folder = mkdtempSync(join(tmpdir(), 'notes-'));
@@ -87,59 +88,15 @@ test('the View menu shows and hides the list of notes', async (t) => {
   await page.waitForSelector('#note-list:not([open])');
 });
 
-test('the chord example changes the case of its field', async (t) => {
-  const { page } = await openEditor(t);
-  await page.click('#phrase');
-  await press(page, 'Mod+j', 'u');
-  assert.equal(await page.$eval('#phrase', ({ value }) => value), 'TIDE AND TIME');
-});
-
-test('the undo example names its step, and takes it back', async (t) => {
-  const { page } = await openEditor(t);
-  await page.click('#counter button');
-  await page.waitForFunction(
-    () => document.querySelector('#commands [action=undo]').label === 'Undo Add',
-  );
-  await page.click('#commands [action=undo]');
-  assert.equal(await page.$eval('#counter output', ({ value }) => value), '0');
-});
-
-test('the toolbar example folds when its corner is dragged', async (t) => {
-  const { page } = await openEditor(t);
-  const box = await page.$('.resizable');
-  await box.scrollIntoView();
-  await page.waitForSelector('.resizable ns-toolbar >>> [part=more]', { hidden: true });
-  await box.hover();
-  const { x, y, width, height } = await box.boundingBox();
-  await page.mouse.move(x + width - 5, y + height - 5);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + height - 5, { steps: 4 });
-  await page.mouse.up();
-  await page.waitForSelector('.resizable ns-toolbar >>> [part=more]', { visible: true });
-});
-
 for (const value of ['light', 'dark']) {
-  test(`every section is accessible with things open, in ${value}`, async (t) => {
+  test(`the editor is accessible with things open, in ${value}`, async (t) => {
     const { page } = await openEditor(t);
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
     await press(page, 'F10', 'ArrowDown');
     await assertAccessible(page, 'body');
     await press(page, 'Escape');
-    for (const trigger of await page.$$(
-      '.example-stage :is(button[aria-haspopup], ns-menu-bar > :first-child)',
-    )) {
-      await trigger.click();
-      await assertAccessible(page, 'article:has(:focus)');
-      await press(page, 'Escape');
-    }
-    await page.click('#controls ns-segment[label=More]');
-    await assertAccessible(page, '#controls');
-    await press(page, 'Escape');
-    await page.type('#typing textarea', 'neko ');
-    await page.waitForSelector('#typing ns-input-client >>> [role=option]');
-    await assertAccessible(page, '#typing');
     await page.click('ns-window[label=Welcome] .text');
-    await press(page, 'Mod+Alt+l', 'Mod+k');
+    await press(page, 'Mod+Alt+l', 'Mod+Alt+k');
     await assertAccessible(page, '#app');
     await page.keyboard.type('keyboard\n');
     await page.waitForSelector('#shortcuts ns-shortcut-editor >>> li');

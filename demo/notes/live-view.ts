@@ -1,6 +1,6 @@
 import { html, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { type NSWindow, responderChain } from '../src/index.js';
+import { type NSWindow, responderChain } from '../../src/index.js';
 
 const EVENTS = [
   'ns-menu-did-begin-tracking',

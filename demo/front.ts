@@ -1,0 +1,5 @@
+import { startMasthead } from './masthead.js';
+import { startNotes } from './notes/app.js';
+
+startMasthead();
+startNotes();
