@@ -1,6 +1,7 @@
 // Puts dictionary folders in place, all of them or none.
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -25,6 +26,8 @@ export const readFolder = (path: string): Files =>
 export function checkReplaceable(out: string, names: string[]): void {
   for (const path of [out, ...names.map((name) => join(out, name))]) {
     if (!existsSync(path)) continue;
+    if (path !== out && lstatSync(path).isSymbolicLink())
+      throw new InputError(`${path} is a link. Name the folder that holds its target instead.`);
     if (!statSync(path).isDirectory()) throw new InputError(`${path} is not a folder.`);
     const stranger = path !== out && readdirSync(path).find((name) => !REPLACEABLE.test(name));
     if (stranger) {

@@ -59,6 +59,8 @@ try {
   // Anything else is a fault of ours, and keeps its stack.
   if (!(error instanceof InputError) && !code) throw error;
   const isUsage = error instanceof UsageError || code?.startsWith('ERR_PARSE_ARGS');
-  say(`appkit-elements: ${message}${isUsage ? `\n\n${HELP}` : '\nNothing was changed.'}`);
+  say(
+    `appkit-elements: ${message.replace(/ To specify a positional.*/s, '')}${isUsage ? `\n\n${HELP}` : '\nNothing was changed.'}`,
+  );
   process.exitCode = isUsage ? 2 : 1;
 }

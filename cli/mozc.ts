@@ -93,10 +93,12 @@ function readNotices(folder: string, warn: (message: string) => void): string[] 
   const readme = readText(find('README.txt', 'README.md') ?? join(folder, 'README.txt'));
   // In Mozc's repository the licence is at the root.
   const licence = find('LICENSE', '../../../LICENSE');
-  if (!licence) warn(`There is no LICENSE in ${folder}. Add Mozc's to the end of ja/NOTICE.txt.`);
+  const terms = licence && readText(licence).trim();
+  if (!terms)
+    warn(`Warning: there is no LICENSE in ${folder}. Add Mozc's to the end of ja/NOTICE.txt.`);
   return [
     'Built from the open dictionary of Mozc, copyright Google Inc., under the BSD 3-Clause licence, with its words pruned and its costs rounded.',
-    ...(licence ? [readText(licence)] : []),
+    ...(terms ? [terms] : []),
     readme,
   ];
 }
@@ -110,8 +112,11 @@ export function readMozc(folder: string, say: (message: string) => void): Source
   // Only the classes in use are kept, since their table is most of what a first word fetches.
   const used = NEEDED_CLASSES.map((pattern) => names.findIndex((name) => pattern.test(name)));
   const entries: Entry[] = [];
-  for (let number = 0; number < 10; number++)
-    readWords(pathOf(`dictionary0${number}.txt`), names, (entry) => entries.push(entry));
+  for (let number = 0; number < 10; number++) {
+    const [path, before] = [pathOf(`dictionary0${number}.txt`), entries.length];
+    readWords(path, names, (entry) => entries.push(entry));
+    if (entries.length === before) say(`Warning: ${path} has no words.`);
+  }
   if (!entries.length) throw new InputError(`The dictionary files in ${folder} have no words.`);
   const inWords = new Set<number>();
   for (const { left, right } of entries) inWords.add(left).add(right);

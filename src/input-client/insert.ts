@@ -1,5 +1,4 @@
 import { askToEdit, endUndoStep, execute } from '../dom/edit.js';
-import { submitImplicitly } from '../dom/implicit-submit.js';
 import {
   announceSelection,
   type EditContext,
@@ -10,17 +9,9 @@ import {
 } from '../dom/text-field.js';
 import { activeElement } from '../dom/tree.js';
 import type { TextRange } from '../input-methods/protocol.js';
-import { offerToEditor } from '../keys/offer.js';
-import { selectedRangeOf, showsOwnValue, textOf } from './field.js';
+import { selectedRangeOf, textOf } from './field.js';
 
 declare const TextUpdateEvent: new (type: string, init: object) => Event;
-
-/** The `inputType` and the command of each key that edits without typing. */
-const EDITS: Record<string, [inputType: string, command: string]> = {
-  Enter: ['insertLineBreak', 'insertLineBreak'],
-  Backspace: ['deleteContentBackward', 'delete'],
-  Delete: ['deleteContentForward', 'forwardDelete'],
-};
 
 /** Replaces the selection with as much of `data` as `maxlength` allows, and returns that much. */
 export function insertInto(field: HTMLElement, data: string): string {
@@ -83,15 +74,4 @@ function updateContext(context: EditContext, { location, length }: TextRange, te
       selectionEnd: caret,
     }),
   );
-}
-
-/** Does what the editor or the browser would have done for a key that had to wait, and was then declined. */
-export function replayKey(field: HTMLElement, event: KeyboardEvent, text: string): void {
-  if (text) return void insertInto(field, text);
-  if (field !== activeElement() || !(showsOwnValue(field) || offerToEditor(field, event))) return;
-  const direction = /^Arrow(Left|Right)$/.exec(event.key)?.[1];
-  const [inputType, command] = EDITS[event.key] ?? [];
-  if (direction) getSelection()!.modify('move', direction.toLowerCase(), 'character');
-  else if (event.key === 'Enter' && field instanceof HTMLInputElement) submitImplicitly(field.form);
-  else if (inputType && command && askToEdit(field, inputType)) execute(field, command);
 }

@@ -7,14 +7,15 @@ import { showNotice } from '../theme/notice.js';
 import type { CandidateList } from './candidate-list.js';
 import { CandidateSource, type Host } from './candidate-source.js';
 import { Composition } from './composition.js';
-import { replayKey } from './insert.js';
 import { modifiersOf, selectorFor, typedText } from './key-bindings.js';
+import { replayKey, replayTab } from './replay.js';
 
 /** The keys that a candidate window takes first, and those that it takes if the method declines. */
 const WINDOW_KEYS = /^([1-9]|ArrowUp|ArrowDown|PageUp|PageDown)$/;
 const SPARE_KEYS = /^( |Enter|ArrowLeft|ArrowRight)$/;
 /** A key that the method binds to one of these, and then declines, turns the page. */
 const PAGE_KEYS: Record<string, string> = { pageUp: 'PageUp', pageDown: 'PageDown' };
+const LONGEST_WAIT_MS = 3000;
 const MODE_SHOWN_MS = 1500;
 
 /** One input method at work in one field: routes its keys, in order. */
@@ -25,7 +26,7 @@ export class Session {
   readonly #method: InputMethod;
   readonly #source: CandidateSource;
   /** Keys that wait for an answer, and those behind them. A `keyup` is a tap of Shift. */
-  readonly #queue: KeyboardEvent[] = [];
+  #queue: KeyboardEvent[] = [];
   /** The answer to a key, while it is still wanted. */
   #awaitedKey: Promise<boolean> | null = null;
   /** Whether the method has changed the composition since it was last asked for candidates. */
@@ -53,13 +54,9 @@ export class Session {
 
   /** Offers a key press. Returns whether it was taken, which one that has to wait always is. */
   offer(event: KeyboardEvent): boolean {
-    // These must not be stuck behind an answer that never comes, and cannot be replayed.
-    const isUrgent =
-      event.key === 'Escape' ||
-      event.code === 'Tab' ||
-      (!typedText(event) && heldModifiers(event) & ~SHIFT);
-    if (isUrgent && event.type !== 'keyup') this.#drain(true);
-    else if (this.#queue.length || this.#mustWait(event)) return this.#queue.push(event) > 0;
+    const isBehind = !!this.#awaitedKey || this.#queue.length > 0;
+    if (this.#isUrgent(event)) this.#drain(true);
+    else if (isBehind || this.#mustWait(event)) return this.#enqueue(event);
     return this.#route(event);
   }
 
@@ -109,6 +106,8 @@ export class Session {
 
   /** Ends the composition now, with every key that was waiting. */
   commit(): void {
+    // Whatever ends it has the say over focus, and a waiting Tab has none.
+    this.#queue = this.#queue.filter(({ code }) => code !== 'Tab');
     this.#drain(true);
     this.#finish();
   }
@@ -119,6 +118,21 @@ export class Session {
     // What a method leaves behind is still what the user typed.
     client.insertText(client.marked);
     this.#refresh();
+  }
+
+  /** A shortcut cannot be replayed. Escape gives up on the wait, unless it is for letters typed since. */
+  #isUrgent(event: KeyboardEvent): boolean {
+    if (event.key !== 'Escape') return !typedText(event) && !!(heldModifiers(event) & ~SHIFT);
+    const last = this.#queue.at(-1);
+    return !last || !/^[^\s\d]$/.test(typedText(last));
+  }
+
+  #enqueue(event: KeyboardEvent): true {
+    this.#queue.push(event);
+    // The ways out must not be stuck behind an answer that never comes.
+    if (event.key === 'Escape' || event.code === 'Tab')
+      setTimeout(() => this.#queue.includes(event) && this.#drain(true), LONGEST_WAIT_MS);
+    return true;
   }
 
   #mustWait(event: KeyboardEvent): boolean {
@@ -139,9 +153,8 @@ export class Session {
   }
 
   #drain(isForced = false): void {
-    const queue = this.#queue;
-    while (queue[0] && (isForced || !this.#mustWait(queue[0]))) {
-      const event = queue.shift()!;
+    while (this.#queue[0] && (isForced || !this.#mustWait(this.#queue[0]))) {
+      const event = this.#queue.shift()!;
       if (!this.#route(event)) this.#replay(event);
     }
     if (isForced) this.#awaitedKey = null;
@@ -149,6 +162,7 @@ export class Session {
 
   #replay(event: KeyboardEvent): void {
     const { client } = this;
+    if (event.code === 'Tab') return replayTab(client.field, event, this.#queue.splice(0));
     client.isInserting = true;
     replayKey(client.field, event, typedText(event));
     client.isInserting = false;

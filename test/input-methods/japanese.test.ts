@@ -127,6 +127,15 @@ describe('Japanese', () => {
     expect(client.composedString).to.equal('ki');
   });
 
+  it('goes on with digits after a function key, and with a space or kana after a Latin word', async () => {
+    const { field } = await setUp(createJapanese(folder('ja')));
+    await type('iphone');
+    await press('F10', '1', '5', 'Enter');
+    await type('Hello Go');
+    await press('Shift', 'w', 'o', 'Enter');
+    expect(field.value).to.equal('iphone15Hello Goを');
+  });
+
   it('steps back with Shift+Space, and around to the last', async () => {
     const { client } = await setUp(createJapanese(folder('ja')));
     await type('hashi   ');
@@ -206,7 +215,8 @@ describe('Japanese', () => {
       field.focus();
       await type('neko');
       await press('Tab', 'Tab');
-      expect([field.value, document.activeElement]).to.eql(['ねこいぬねこ', other]);
+      await until(() => document.activeElement === other);
+      expect(field.value).to.equal('ねこいぬねこ');
     });
   });
 });

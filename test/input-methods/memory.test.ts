@@ -52,6 +52,25 @@ describe('what an input method remembers', () => {
     await offered(client, '美丽的风景');
   });
 
+  it('leaves out a choice that was taken back, digits, and keys typed as Latin', async () => {
+    const data = {};
+    const store = storeOf(data);
+    const methods = [createPinyin({ ...zh, store }), createJapanese({ ...ja, store })];
+    const { client, field } = await setUp(methods[0]);
+    await type('nihaoshijie');
+    await offered(client, '你好世界');
+    await press('5', 'Backspace', '6', 'Escape');
+    client.inputMethod = methods[1];
+    await type('himitunokagi');
+    await press('F10', 'Enter');
+    await type('bangou4821  ');
+    await press('Enter');
+    await until(() => field.value.includes('himitunokagi') && !client.composedString);
+    methods[0].userDictionary.add('a', 'A');
+    methods[1].userDictionary.add('あ', 'A');
+    expect(data[JA] + data[ZH]).not.to.match(/himitu|4821|"ni/);
+  });
+
   it('is stored nowhere without a store', async () => {
     const written = [];
     replace(Storage.prototype, 'setItem', (key) => written.push(key));
@@ -87,7 +106,7 @@ describe('what an input method remembers', () => {
 
   it('uses an added word alone, in a sentence and abbreviated, until it is removed', async () => {
     const pinyin = createPinyin(folder('zh'));
-    pinyin.userDictionary.add('Lǜ Xīng Gé', '绿星阁');
+    pinyin.userDictionary.add('Lǜ xing1ge2', '绿星阁');
     const { client } = await setUp(pinyin);
     for (const [keys, text] of Object.entries({ lxg: '绿星阁', wozailvxingge: '我在绿星阁' })) {
       await type(keys);
@@ -164,6 +183,8 @@ describe('what an input method remembers', () => {
         1,
       ]);
       expect(errors[0].message).to.contain(ZH).and.contain(cause);
+      delete data[ZH];
+      expect([userDictionary.error, userDictionary.words.length]).to.eql([null, 1]);
     });
   }
 
@@ -187,7 +208,7 @@ describe('what an input method remembers', () => {
     expect(() => userDictionary.add('neko', '猫')).to.throw(RangeError, /kana.*neko/);
     expect(() => userDictionary.add('ねこ', '猫'.repeat(51))).to.throw(RangeError, '50');
     expect(() => userDictionary.add('ねこ')).to.throw(TypeError, 'text');
-    expect(() => createPinyin(zh).userDictionary.add('ni3', '你')).to.throw(RangeError, 'ni3');
+    expect(() => createPinyin(zh).userDictionary.add('你', '你')).to.throw(RangeError, '你');
     expect(() => createJapanese({ ...ja, store: new Map() })).to.throw(TypeError, 'getItem');
   });
 });

@@ -72,6 +72,21 @@ describe('Pinyin', () => {
     expect(field.value).to.equal(`-=${wanted}`);
   });
 
+  it('takes the highlighted candidate with Enter or punctuation', async () => {
+    const { client, field } = await setUp(createPinyin(folder('zh')));
+    let wanted = '';
+    for (const [key, mark] of [
+      ['Enter', ''],
+      [',', '，'],
+    ]) {
+      await type('shi');
+      await until(() => client.candidates.length > 99);
+      wanted += client.candidates[2] + mark;
+      await press('ArrowDown', 'ArrowDown', key);
+    }
+    expect(field.value).to.equal(wanted);
+  });
+
   it('edits at a caret within the letters', async () => {
     const { client, field } = await setUp(createPinyin(folder('zh')));
     await type('xnaohaoo');

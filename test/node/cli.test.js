@@ -71,7 +71,7 @@ test('the command copies both dictionaries, and leaves other files alone', () =>
 test('it builds Mozc’s dictionary, with clauses, predictions and notices', async () => {
   const { status, stderr } = run('dictionaries', 'built/deep', '--mozc', mozcWith({}));
   assert.equal(status, 0, stderr);
-  assert.match(stderr, /Reading dictionary09\.txt/);
+  assert.match(stderr, /dictionary01\.txt has no words.*Reading dictionary09\.txt/s);
   const dictionary = join(root, 'built/deep/ja');
   assert.match(readFileSync(`${dictionary}/NOTICE.txt`, 'utf8'), /licence of Mozc.*notice of the/s);
 

@@ -9,6 +9,8 @@ export class Conversion {
   readonly clauses: Clause[];
   active = 0;
   wasResized = false;
+  /** False after a function key, so that a digit goes on with the text, as in iPhone15. */
+  isListed = true;
   /** What the candidates stand for, if they are predictions, whose readings go beyond the clause's. */
   predictions: FullWord[] = [];
 
@@ -29,12 +31,18 @@ export class Conversion {
     return this.clauses.map(({ text }) => text);
   }
 
+  /** The prediction that shows, if one does. */
+  get predicted(): FullWord | undefined {
+    return this.predictions.find(({ text }) => text === this.clause.text);
+  }
+
   /** Where the active clause starts, in the reading or in the text. */
   offset(part: 'reading' | 'text'): number {
     return this.clauses.slice(0, this.active).reduce((sum, each) => sum + each[part].length, 0);
   }
 
   get candidates(): Candidate[] {
+    if (!this.isListed) return [];
     const { reading, text: current, candidates } = this.clause;
     const notes = new Map([
       ...symbolsNamed(reading).map((symbol): [string, string] => [symbol, '記号']),
@@ -52,12 +60,12 @@ export class Conversion {
     this.active = Math.max(0, Math.min(this.active + count, this.clauses.length - 1));
   }
 
-  /** Gives the clause the next of `texts`, or the one before, and wraps around. */
-  step(by: 1 | -1, texts = this.clause.candidates): void {
+  /** Gives the clause the next candidate or the one before, or else of `forms`, and wraps around. */
+  step(by: 1 | -1, forms?: string[]): void {
     const { clause } = this;
+    const texts = forms ?? clause.candidates;
     const at = texts.indexOf(clause.text);
     clause.text = texts.at(at < 0 ? Math.min(by, 0) : (at + by) % texts.length)!;
-    // A form from a function key joins the list, so that the highlight tells the truth.
-    if (!clause.candidates.includes(clause.text)) clause.candidates.push(clause.text);
+    this.isListed = !forms;
   }
 }

@@ -10,7 +10,7 @@ import { edgesOf, UNKNOWN_COST } from './vocabulary.js';
 const FAR_FETCHED = 5000;
 /** Symbols come after this many words, and so on the first page. */
 const WORDS_BEFORE_SYMBOLS = 4;
-const COUNTERS_BEFORE_NUMERALS = 3;
+const COUNTERS_BEFORE_NUMERALS = 2;
 
 export interface Clause {
   reading: string;
@@ -25,6 +25,12 @@ export interface Clause {
 type Part = [reading: string, best?: string];
 
 const textOf = (path: Node[]): string => path.map(({ word }) => word.text).join('');
+
+/** Digits and Latin keys may be a code or an address, and should not outrank kanji the next time. */
+export function isWorthLearning(clause: Clause): boolean {
+  const { reading, text } = clause;
+  return !/[!-~]/.test(reading) && (!/[a-zａ-ｚ]/i.test(text) || clause.candidates.includes(text));
+}
 
 /** Turns kana into clauses by the lowest-cost path, and remembers the user's choices. */
 export class Converter {
@@ -50,8 +56,9 @@ export class Converter {
   /** Has what the user committed come first the next time. */
   learn(clauses: Clause[], wasResized: boolean): void {
     const readings = clauses.map(({ reading }) => reading);
-    if (wasResized) this.#memory.learn('splits', readings.join(''), readings.join('\t'));
-    for (const { reading, text, first } of clauses) {
+    if (wasResized && clauses.every(isWorthLearning))
+      this.#memory.learn('splits', readings.join(''), readings.join('\t'));
+    for (const { reading, text, first } of clauses.filter(isWorthLearning)) {
       if (text !== first || wasResized) this.#memory.learn('choices', reading, text);
     }
   }

@@ -7,7 +7,7 @@ import {
 } from '../memory/user-dictionary.js';
 import type { Candidate, Handled, InputClient } from '../protocol.js';
 import { Conversion } from './conversion.js';
-import { Converter } from './converter.js';
+import { Converter, isWorthLearning } from './converter.js';
 import { casesOf, toFullWidth, toHalfWidthKatakana, toKatakana } from './forms.js';
 import { learnPhrase, predict } from './predictions.js';
 import { Reading, spellReading } from './reading.js';
@@ -83,6 +83,10 @@ export class JapaneseMethod implements LearningInputMethod {
       : this.#commandInReading(selector, client);
   }
 
+  shiftTapped(): undefined {
+    this.#reading.endLatin();
+  }
+
   composedString(): string {
     return this.#conversion?.texts.join('') ?? this.#reading.text;
   }
@@ -95,11 +99,7 @@ export class JapaneseMethod implements LearningInputMethod {
     const reading = this.#reading.settle();
     const text = this.composedString();
     const conversion = this.#conversion;
-    if (conversion && !client.isPrivate) {
-      const predicted = conversion.predictions.find((word) => word.text === text);
-      if (!predicted) this.#converter.learn(conversion.clauses, conversion.wasResized);
-      learnPhrase(this.#memory, predicted?.reading ?? reading, text);
-    }
+    if (conversion && !client.isPrivate) this.#learn(conversion, reading);
     this.#reading = new Reading();
     this.#conversion = this.#awaited = null;
     client.insertText(text);
@@ -139,8 +139,17 @@ export class JapaneseMethod implements LearningInputMethod {
     this.#show(client);
   }
 
+  #learn({ clauses, wasResized, predictions, predicted }: Conversion, reading: string): void {
+    if (predicted) return learnPhrase(this.#memory, predicted.reading, predicted.text);
+    if (predictions.length) return;
+    this.#converter.learn(clauses, wasResized);
+    if (clauses.every(isWorthLearning)) learnPhrase(this.#memory, reading, this.composedString());
+  }
+
   #commandInReading(selector: string, client: InputClient): Handled {
     const reading = this.#reading;
+    // After a Latin word, Space is a space.
+    if (selector === 'selectNext' && /^[A-Z][a-zA-Z]*$/.test(reading.text)) return false;
     if (/^(selectNext|selectPrevious|moveDown)$/.test(selector)) return this.#convert(client);
     if (selector === 'insertTab') return this.#startPredicting(client);
     if (selector === 'insertBacktab') return false;
@@ -161,8 +170,8 @@ export class JapaneseMethod implements LearningInputMethod {
       const length = Math.max(1, clause.reading.length + resize);
       return this.#convert(client, conversion.offset('reading'), clauses.slice(0, active), length);
     }
-    if (selector === 'selectNext' || selector === 'insertTab') conversion.step(1);
-    if (selector === 'selectPrevious' || selector === 'insertBacktab') conversion.step(-1);
+    if (/^(selectNext|insertTab|moveDown)$/.test(selector)) conversion.step(1);
+    if (/^(selectPrevious|insertBacktab|moveUp)$/.test(selector)) conversion.step(-1);
     if (selector === 'cancelOperation' || selector === 'deleteBackward') this.#conversion = null;
     return this.#show(client);
   }
@@ -172,7 +181,7 @@ export class JapaneseMethod implements LearningInputMethod {
     const conversion = (this.#conversion ??= Conversion.whole(whole, [
       ...new Set([whole, toKatakana(whole)]),
     ]));
-    const { reading } = conversion.clause;
+    const { reading } = conversion.predicted ?? conversion.clause;
     const start = conversion.offset('reading');
     conversion.step(
       1,

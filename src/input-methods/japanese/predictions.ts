@@ -8,9 +8,7 @@ const SHORTEST_START = 2;
 const SHORTEST_PHRASE = 4;
 
 export function learnPhrase(memory: Memory, reading: string, text: string): void {
-  // Digits may be a code or an account, and are seldom the same twice.
-  if (reading.length >= SHORTEST_PHRASE && !/\d/.test(reading))
-    memory.learn('phrases', reading, text);
+  if (reading.length >= SHORTEST_PHRASE) memory.learn('phrases', reading, text);
 }
 
 /**

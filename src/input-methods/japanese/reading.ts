@@ -15,6 +15,8 @@ export class Reading {
   #before: Kana[] = [];
   #after: Kana[] = [];
   #pending = '';
+  /** The letter after which the user ended a run of Latin ones. */
+  #lastLatin: Kana | undefined;
 
   get text(): string {
     return join(this.#before, 'text') + this.#pending + join(this.#after, 'text');
@@ -45,13 +47,18 @@ export class Reading {
     const isInNumber = /\d/.test(key) && !this.#pending && /\d[。、ー・]$/.test(this.beforeCaret);
     if (isInNumber) this.#before.at(-1)!.text = this.#before.at(-1)!.keys;
     // A capital begins a run of Latin letters, which lasts until something else is typed.
-    const isLatin = /[A-Z][a-z]*$/.test(this.beforeCaret + key) && /[a-z]/i.test(key);
+    const run = this.#before.slice(this.#before.indexOf(this.#lastLatin!) + 1);
+    const isLatin = /[A-Z][a-z]*$/.test(join(run, 'text') + key) && /[a-z]/i.test(key);
     const [kana, pending] = toKana(this.#pending + (isLatin ? '' : key), isFinal || isLatin);
     if (isLatin) kana.push({ text: key, keys: key });
     // One character each, so that the caret and Backspace can go between き and ょ.
     for (const { text, keys } of kana)
       this.#before.push(...[...text].map((each, at) => ({ text: each, keys: at ? '' : keys })));
     this.#pending = pending;
+  }
+
+  endLatin(): void {
+    this.#lastLatin = this.#before.at(-1);
   }
 
   /** Decides the pending keys, so that a last n is ん, and returns the text. */

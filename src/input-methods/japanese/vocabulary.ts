@@ -66,7 +66,7 @@ function wordsFor(reading: string, known: readonly CostedWord[], own: Own): read
   const chosen = own.chosen.get(reading);
   if (!chosen) return words;
   if (!words.some(({ text }) => text === chosen)) {
-    // Made with a function key: a name or a term, which should work in a sentence too.
+    // Katakana that the dictionary lacks: a name or a term, which should work in a sentence too.
     const isMade = reading.length > 2 && !/[ぁ-ゖ\p{sc=Han}]/u.test(chosen);
     return isMade ? [...words, noun(chosen, PLAIN_COST)] : words;
   }

@@ -28,6 +28,7 @@ export class Memory {
   #unsaved: Change[] = [];
   /** What the store held when it was last read or written. */
   #saved: string | null = null;
+  #isUnreadable = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(method: string, place?: Place) {
@@ -46,8 +47,7 @@ export class Memory {
         entries.delete(oldest);
       }
     });
-    // Saving writes everything, which a key press should not wait for.
-    if (this.#place) this.#timer ??= setTimeout(() => this.#save());
+    if (this.#place) this.#saveSoon();
   }
 
   /** Makes a change, and saves it at once. */
@@ -68,9 +68,14 @@ export class Memory {
         this.#saved = text;
         for (const change of this.#unsaved) change(this.contents);
       }
-      if (!this.#unsaved.length) this.error = null;
+      if (this.#isUnreadable) {
+        this.error = null;
+        if (this.#unsaved.length) this.#saveSoon();
+      }
+      this.#isUnreadable = false;
       return true;
     } catch (cause) {
+      this.#isUnreadable = true;
       this.#fail(`what is stored under "${key}" cannot be read, and is left as it is`, cause);
       return false;
     }
@@ -79,6 +84,11 @@ export class Memory {
   #apply(change: Change): void {
     change(this.contents);
     if (this.#place) this.#unsaved.push(change);
+  }
+
+  /** Saving writes everything, which a key press should not wait for. */
+  #saveSoon(): void {
+    this.#timer ??= setTimeout(() => this.#save());
   }
 
   #save(): void {

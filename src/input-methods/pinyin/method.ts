@@ -6,7 +6,7 @@ import {
   type UserDictionary,
   userDictionaryOf,
 } from '../memory/user-dictionary.js';
-import type { Handled, InputClient } from '../protocol.js';
+import type { Candidate, Handled, InputClient } from '../protocol.js';
 import { isPunctuation, punctuate } from './punctuation.js';
 import { type Offer, Ranker } from './ranker.js';
 import type { Spellings } from './spellings.js';
@@ -32,13 +32,13 @@ export class PinyinMethod implements PinyinInputMethod {
 
   readonly #memory: Memory;
   readonly #ranker: Ranker;
-  /** The words chosen so far, with the keys that each took. */
-  #chosen: { text: string; keys: string }[] = [];
+  /** The words chosen so far, with the keys that each took, and whether it was not the first on offer. */
+  #chosen: { text: string; keys: string; isChange: boolean }[] = [];
   /** The keys that are still to be converted, and the caret's place among them. */
   #keys = '';
   #caret = 0;
-  /** The last that arrived, and the keys that they are for. */
-  #offered = { keys: '', offers: [] as Offer[] };
+  /** The last that arrived, the keys that they are for, and the one that the user has moved to. */
+  #offered: { keys: string; offers: Offer[]; browsed?: Offer } = { keys: '', offers: [] };
 
   constructor(dictionary: Dictionary, memory: Memory, fuzzy: Spellings) {
     this.#memory = memory;
@@ -64,6 +64,8 @@ export class PinyinMethod implements PinyinInputMethod {
     if (!keys) return false;
     const move = MOVES[selector];
     if (move) this.#caret = Math.max(0, Math.min(caret + move, keys.length));
+    else if (selector === 'insertNewline' && this.#browsed)
+      this.candidateSelected(this.#browsed.text, client);
     else if (selector === 'insertNewline') this.commitComposition(client);
     else if (selector === 'cancelOperation') this.#clear();
     else if (selector === 'deleteForward') this.#replace(caret, caret + 1);
@@ -95,8 +97,17 @@ export class PinyinMethod implements PinyinInputMethod {
     client.insertText(text);
   }
 
-  candidates(): Soon<string[]> {
-    return when(this.#offers(), (offers) => offers.map(({ text }) => text));
+  candidates(): Soon<Candidate[]> {
+    const browsed = this.#browsed;
+    return when(this.#offers(), (offers) =>
+      offers.map((offer) =>
+        offer === browsed ? { text: offer.text, highlighted: true } : offer.text,
+      ),
+    );
+  }
+
+  candidateSelectionChanged(text: string): void {
+    this.#offered.browsed = this.#offered.offers.find((offer) => offer.text === text);
   }
 
   candidateSelected(text: string, client: InputClient): void {
@@ -105,14 +116,22 @@ export class PinyinMethod implements PinyinInputMethod {
       text,
       length: this.#keys.length,
     };
-    const learn = (keys: string, chosen: string): void => {
-      if (!client.isPrivate) this.#ranker.learn(keys, chosen);
-    };
-    if (offer !== offers[0]) learn(this.#keys.slice(0, offer.length), text);
-    this.#take(offer);
+    this.#take(offer, offer !== offers[0]);
     if (this.#keys) return void this.#show(client);
-    if (this.#chosen.length > 1) learn(this.#joined('keys'), this.#joined('text'));
+    this.#learn(client);
     this.commitComposition(client);
+  }
+
+  get #browsed(): Offer | undefined {
+    return this.#offered.keys === this.#keys ? this.#offered.browsed : undefined;
+  }
+
+  /** Only as it is committed, since until then a choice may be taken back. */
+  #learn(client: InputClient): void {
+    if (client.isPrivate) return;
+    for (const { keys, text, isChange } of this.#chosen)
+      if (isChange) this.#ranker.learn(keys, text);
+    if (this.#chosen.length > 1) this.#ranker.learn(this.#joined('keys'), this.#joined('text'));
   }
 
   #offers(): Soon<Offer[]> {
@@ -124,12 +143,14 @@ export class PinyinMethod implements PinyinInputMethod {
     });
   }
 
-  /** Commits the first candidate, and then the mark. */
+  /** Commits the highlighted candidate, and then the mark. */
   #punctuate(key: string, client: InputClient): Handled {
     const keys = this.#keys;
     const mark = punctuate(key, client);
-    const finish = ([offer]: Offer[]): true => {
-      if (offer) this.#take(offer);
+    const finish = ([first]: Offer[]): true => {
+      const offer = this.#browsed ?? first;
+      if (offer) this.#take(offer, offer !== first);
+      this.#learn(client);
       const composed = this.composedString();
       this.#clear();
       client.insertText(composed + mark);
@@ -155,8 +176,9 @@ export class PinyinMethod implements PinyinInputMethod {
     this.#caret = tidy(before).length;
   }
 
-  #take({ text, length }: Offer): void {
-    this.#chosen.push({ text, keys: this.#keys.slice(0, length) });
+  #take({ text, length }: Offer, isChange: boolean): void {
+    this.#chosen.push({ text, keys: this.#keys.slice(0, length), isChange });
+    this.#offered.browsed = undefined;
     this.#keys = this.#keys.slice(length);
     this.#caret = this.#keys.length;
   }

@@ -88,7 +88,10 @@ export function syllablesOf({ reading, syllables }: FullWord): string[] {
 /** A reading for a word of the user's own: toneless, with an apostrophe for each space. */
 export function spellReading(reading: string): string {
   const plain = reading.toLowerCase().normalize('NFKD').replaceAll('u\u0308', 'v');
-  const letters = plain.replace(/[\u0300\u0301\u0304\u030c]/g, '').replace(/[\s'’]+/g, "'");
+  const letters = plain
+    .replace(/[\u0300\u0301\u0304\u030c]|(?<=[a-z])[1-5]$/g, '')
+    .replace(/(?<=[a-z])[1-5]/g, ' ')
+    .replace(/[\s'’]+/g, "'");
   if (/^[a-z]+('[a-z]+)*$/.test(letters)) return normalize(letters);
   throw new RangeError(`A word's reading must be Latin letters, which "${reading}" is not.`);
 }

@@ -1,0 +1,44 @@
+import { askToEdit, execute } from '../dom/edit.js';
+import { submitImplicitly } from '../dom/implicit-submit.js';
+import { nextTabStop } from '../dom/tab-order.js';
+import { isWritable, textFieldOf } from '../dom/text-field.js';
+import { activeElement } from '../dom/tree.js';
+import { offerToEditor } from '../keys/offer.js';
+import { showsOwnValue } from './field.js';
+import { insertInto } from './insert.js';
+import { typedText } from './key-bindings.js';
+
+// Keys that had to wait, and were then declined, when the browser has long since dropped them.
+
+/** The `inputType` and the command of each key that edits without typing. */
+const EDITS: Record<string, [inputType: string, command: string]> = {
+  Enter: ['insertLineBreak', 'insertLineBreak'],
+  Backspace: ['deleteContentBackward', 'delete'],
+  Delete: ['deleteContentForward', 'forwardDelete'],
+};
+
+/** Does what the editor or the browser would have done. */
+export function replayKey(field: HTMLElement, event: KeyboardEvent, text: string): void {
+  if (text) return void insertInto(field, text);
+  if (field !== activeElement() || !(showsOwnValue(field) || offerToEditor(field, event))) return;
+  const direction = /^Arrow(Left|Right)$/.exec(event.key)?.[1];
+  const [inputType, command] = EDITS[event.key] ?? [];
+  if (direction) getSelection()!.modify('move', direction.toLowerCase(), 'character');
+  else if (event.key === 'Enter' && field instanceof HTMLInputElement) submitImplicitly(field.form);
+  else if (inputType && command && askToEdit(field, inputType)) execute(field, command);
+}
+
+/** Moves focus, and presses the keys that came `after` the Tab wherever that lands. */
+export function replayTab(field: HTMLElement, tab: KeyboardEvent, after: KeyboardEvent[]): void {
+  if (field === activeElement() && (showsOwnValue(field) || offerToEditor(field, tab)))
+    nextTabStop(field, tab.shiftKey)?.focus();
+  for (const event of after) {
+    const target = activeElement() ?? field;
+    const { key, code, shiftKey, type } = event;
+    const init = { key, code, shiftKey, bubbles: true, composed: true, cancelable: true };
+    if (type !== 'keydown' || !target.dispatchEvent(new KeyboardEvent(type, init))) continue;
+    const next = textFieldOf(target);
+    if (code === 'Tab') nextTabStop(target, shiftKey)?.focus();
+    else if (next && isWritable(next)) replayKey(next, event, typedText(event));
+  }
+}
