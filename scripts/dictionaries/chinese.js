@@ -4,8 +4,10 @@ import { readSource } from './read.js';
 
 /** Each source's share of a word's probability. */
 const ANDROID_SHARE = 0.6;
+/** Added to each word, since common characters seldom follow one another as often as their frequencies say. */
+const WORD_COST = 10;
 /** Rarer words than this, and any past this many with the same initials, need their whole reading. */
-const DEAREST_ABBREVIATED = 145;
+const DEAREST_ABBREVIATED = 155;
 const MOST_PER_INITIALS = 250;
 
 function mixed() {
@@ -30,7 +32,7 @@ export function buildChinese() {
     const reading = syllables.join('');
     if (reading.length > LONGEST_READING || !syllables.every((each) => SYLLABLES.has(each)))
       continue;
-    const cost = Math.round(-10 * Math.log(probability));
+    const cost = WORD_COST + Math.round(-10 * Math.log(probability));
     // Only where a syllable starts with a vowel, n, g or r can the same letters be split another way.
     const isAmbiguous = syllables.slice(1).some((each) => /^[aeongr]/.test(each));
     const lengths = isAmbiguous ? `,${syllables.map((each) => each.length).join('')}` : '';

@@ -75,6 +75,7 @@ export class Overlay {
   readonly #stops: (() => void)[];
   #stopFollowing: (() => void) | undefined;
   #frame: Frame;
+  #fieldScroll = '';
 
   /** `gone` is called if the field leaves the screen. */
   constructor(root: ParentNode, { field, isAmidValue }: Composition, gone: () => void) {
@@ -157,8 +158,10 @@ export class Overlay {
   #scrollToCaret(): void {
     const mirror = this.#mirror;
     const { scrollLeft, scrollTop } = this.#field;
-    if (mirror.scrollLeft !== scrollLeft || mirror.scrollTop !== scrollTop)
-      mirror.scrollTo?.(scrollLeft, scrollTop);
+    const scroll = `${scrollLeft} ${scrollTop}`;
+    // Otherwise the mirror stays where the caret has taken it.
+    if (scroll !== this.#fieldScroll) mirror.scrollTo?.(scrollLeft, scrollTop);
+    this.#fieldScroll = scroll;
     const [caret, outer] = [rectOf(mirror.querySelector('.caret')!), rectOf(mirror)];
     const left = caret.x - clamp(caret.x, outer.x, outer.right - 4);
     const top = caret.y - clamp(caret.y, outer.y, outer.bottom - caret.height);

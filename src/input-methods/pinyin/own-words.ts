@@ -6,7 +6,7 @@ import { splitSyllables, SYLLABLES } from './syllables.js';
 // sentence and abbreviated.
 
 /** A word of the user's own is as likely as a common one. */
-const OWN_COST = 8000;
+const OWN_COST = 9000;
 
 export type OwnWord = FullWord & CostedWord & { keys: string };
 type ByInitials = Map<string, OwnWord[]>;

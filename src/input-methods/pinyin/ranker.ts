@@ -8,8 +8,6 @@ import { type Span, spansOf } from './vocabulary.js';
 
 /** What a chosen word gains over the likeliest with its letters. A single character gains only on itself. */
 const LEARNED_BONUS = 1500;
-/** Common characters seldom follow one another as often as their frequencies would have it. */
-const WORD_COST = 1000;
 /** Frequencies alone miss how likely a sentence is to end in a modal particle. */
 const PARTICLE_BONUS = 3500;
 const PARTICLES = ['吗ma', '吧ba', '呢ne', '啊a', '啦la'];
@@ -142,7 +140,7 @@ export class Ranker {
       const isLast = span.start > 0 && span.end === letters.length;
       for (const { text, end, cost } of before ? this.#wordsOf(span, typed, isLast ? 3 : 1) : []) {
         const isParticle = isLast && PARTICLES.includes(text + letters.slice(span.start));
-        const total = before!.cost + WORD_COST + cost - (isParticle ? PARTICLE_BONUS : 0);
+        const total = before!.cost + cost - (isParticle ? PARTICLE_BONUS : 0);
         if (total < (best[end]?.cost ?? Infinity))
           best[end] = { text: before!.text + text, end, cost: total };
       }
