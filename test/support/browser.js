@@ -58,7 +58,11 @@ export async function assertAccessible(page, selector) {
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
   }
   const violations = await page.evaluate(async (scope) => {
-    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+    // An editor's caret blinks for ever.
+    const ending = document
+      .getAnimations()
+      .filter(({ effect }) => effect.getTiming().iterations < Infinity);
+    await Promise.allSettled(ending.map((animation) => animation.finished));
     const { violations } = await window.axe.run(scope);
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),

@@ -18,6 +18,8 @@ const PATHS: Record<string, string> = {
   italic: 'M7 3h5M4 13h5M9.5 3l-3 10',
   underline: 'M4.5 2.5v5a3.5 3.5 0 0 0 7 0v-5M3.5 13.5h9',
   list: `M6 4h8M6 8h8M6 12h8${circle(2.5, 4, 0.4)}${circle(2.5, 8, 0.4)}${circle(2.5, 12, 0.4)}`,
+  heading: 'M4 3v10M12 3v10M4 8h8',
+  quotation: 'M3 3v10M6.5 4.5h7M6.5 8h7M6.5 11.5h4',
   rectangle:
     'M4 2.5h8A1.5 1.5 0 0 1 13.5 4v8a1.5 1.5 0 0 1-1.5 1.5H4A1.5 1.5 0 0 1 2.5 12V4A1.5 1.5 0 0 1 4 2.5z',
   ellipse: circle(8, 8, 5.8),
