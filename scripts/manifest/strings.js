@@ -7,7 +7,7 @@ export function fillStrings(page) {
     .flatMap((file) => [
       ...readFileSync(`src/${file}`, 'utf8').matchAll(/translate\(\s*'([^']+)'/g),
     ])
-    .map((match) => `\`${match[1]}\``);
-  const list = [...new Set(strings)].sort().join(', ');
-  return page.replace(/(<!-- strings -->).*?(<!-- \/strings -->)/s, `$1\n\n${list}.\n\n$2`);
+    .map((match) => `- \`${match[1]}\``);
+  const list = [...new Set(strings)].sort().join('\n');
+  return page.replace(/(<!-- strings -->).*?(<!-- \/strings -->)/s, `$1\n\n${list}\n\n$2`);
 }

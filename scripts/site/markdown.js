@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { codeBlock } from './code.js';
 
-/** As many characters of code as fit across a phone. */
-const LONGEST_UNBROKEN = 36;
+/** A longer name in code would squeeze its table, and may break at its punctuation. */
+const LONGEST_UNBROKEN = 32;
 
 const markdown = new MarkdownIt({ html: true });
 const { rules } = markdown.renderer;
@@ -14,9 +14,8 @@ rules.fence = (tokens, at) => codeBlock(tokens[at].content, tokens[at].info);
 rules.code_inline = (tokens, at) => {
   const words = tokens[at].content.split(' ').map((word) => {
     const text = markdown.utils.escapeHtml(word);
-    return word.includes('-') && word.length <= LONGEST_UNBROKEN
-      ? `<span class="name">${text}</span>`
-      : text;
+    if (word.length > LONGEST_UNBROKEN) return text.replace(/[:./(](?=\w)/g, '$&<wbr>');
+    return word.includes('-') ? `<span class="name">${text}</span>` : text;
   });
   return `<code>${words.join(' ')}</code>`;
 };
