@@ -13,7 +13,11 @@ const SWITCHES = [
 export const appearance = (): [name: string, value: string][] =>
   SWITCHES.map(([, name]) => [name, root.getAttribute(name) ?? '']);
 
-export function startAppearance(menu: NSMenu): void {
+/** Has the menu and the examples' frames follow the page. */
+function spread(menu: NSMenu): void {
+  for (const { contentDocument } of document.querySelectorAll('iframe'))
+    for (const attribute of appearance())
+      contentDocument?.documentElement?.setAttribute(...attribute);
   menu.items = SWITCHES.flatMap(([title, name, choices], at) => [
     ...(at ? [{ separator: true }] : []),
     { label: title, header: true },
@@ -24,10 +28,15 @@ export function startAppearance(menu: NSMenu): void {
       representedObject: [name, value],
     })),
   ]);
+}
+
+export function startAppearance(menu: NSMenu): void {
+  spread(menu);
+  addEventListener('pageshow', ({ persisted }) => persisted && spread(menu));
   menu.addEventListener('ns-menu-did-send-action', ({ detail }) => {
     const [name, value] = detail.item.representedObject as [string, string];
-    const frames = [...document.querySelectorAll('iframe')].map((frame) => frame.contentDocument);
-    for (const page of [document, ...frames]) page?.documentElement.setAttribute(name, value);
+    root.setAttribute(name, value);
+    spread(menu);
     try {
       sessionStorage.appearance = JSON.stringify(appearance());
     } catch {

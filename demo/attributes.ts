@@ -7,6 +7,8 @@ export interface Target {
   attribute: string;
 }
 
+const LONG_TAG = 50;
+
 const attributePattern = (name: string): RegExp =>
   new RegExp(`\\s+${name}(?:="([^"]*)")?(?=[\\s>])`);
 
@@ -26,8 +28,8 @@ export function withAttribute(source: string, target: Target, value: string | bo
   return source.replace(tagPattern(target), (tag) => {
     const pattern = attributePattern(attribute);
     if (value === false) return tag.replace(pattern, '');
-    // On a line of its own, if the others are.
-    const gap = /\n\s*(?=\w)/.exec(tag)?.[0] ?? ' ';
+    // On a line of its own, if the others are or the tag is long already.
+    const gap = /\n\s*(?=\w)/.exec(tag)?.[0] ?? (tag.length > LONG_TAG ? '\n  ' : ' ');
     return pattern.test(tag)
       ? tag.replace(pattern, gap + text)
       : tag.replace(/\s*>$/, `${gap}${text}$&`);

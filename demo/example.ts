@@ -27,7 +27,7 @@ function pageAround(source: string): string {
 
 /** Runs the code that an example shows, in a frame, and again whenever a control edits it. */
 export function startExample(example: HTMLElement): void {
-  const code = example.querySelector('code')!;
+  const code = example.querySelector<HTMLElement>('pre code')!;
   const title = example.querySelector('h3')!.textContent;
   const run = (): void => {
     // A new frame, since loading another page in the old one would add to the history.

@@ -1,20 +1,7 @@
+import { startCopyButtons } from './copy.js';
 import { startExample } from './example.js';
 import { startMasthead } from './masthead.js';
 
 startMasthead();
+startCopyButtons();
 document.querySelectorAll<HTMLElement>('.example').forEach(startExample);
-
-for (const button of document.querySelectorAll<HTMLElement>('.copy')) {
-  button.addEventListener('click', async () => {
-    const code = button.closest('.code')!.querySelector('code')!;
-    try {
-      await navigator.clipboard.writeText(`${code.textContent}\n`);
-      button.textContent = 'Copied';
-    } catch {
-      // A page that is not secure has no clipboard.
-      getSelection()!.selectAllChildren(code);
-      button.textContent = 'Selected: copy it by key';
-    }
-    setTimeout(() => (button.textContent = 'Copy'), 2500);
-  });
-}

@@ -18,22 +18,3 @@ export function readContents() {
 /** The README's first paragraph. */
 export const readIntroduction = () =>
   parse('README.md').find((_, at, all) => all[at - 1]?.type === 'paragraph_open').content;
-
-/** The manual as a menu's `items`: each page, its sections, and the names in its tables. */
-export function menuOf(groups) {
-  const pageItem = ({ title, address, sections, names }) => {
-    const link = (label, id) => ({ label, representedObject: id ? `${address}#${id}` : address });
-    const namesIn = (section) =>
-      names.filter((each) => each.section === section).map(({ label, id }) => link(label, id));
-    const sectionItem = ({ label, id }) => {
-      const inside = namesIn(label);
-      return inside.length ? { label, items: [link(label, id), ...inside] } : link(label, id);
-    };
-    const items = [link(title), ...namesIn(undefined), ...sections.map(sectionItem)];
-    return items.length > 1 ? { label: title, items } : items[0];
-  };
-  return groups.flatMap(({ title, pages }) => [
-    { label: title, header: true },
-    ...pages.map(pageItem),
-  ]);
-}

@@ -2,7 +2,7 @@
 // both shown and run.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { codeBlock } from './code.js';
-import { escapeHtml } from './markdown.js';
+import { escapeHtml, renderInline } from './markdown.js';
 
 const FOLDER = 'demo/examples';
 const USUAL_HEIGHT = 190;
@@ -40,7 +40,7 @@ function renderControl(control) {
 export function renderExample({ id, title, text, height, source, controls }) {
   return `<section class="example" id="${id}" style="--height: ${height}px">
     <h3>${escapeHtml(title)}</h3>
-    <p>${escapeHtml(text)}</p>
+    <p>${renderInline(text)}</p>
     <div class="card">
       <div class="live">
         <div class="frame"></div>

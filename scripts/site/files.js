@@ -1,13 +1,14 @@
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { menuOf, readContents, readIntroduction } from './contents.js';
+import { readContents, readIntroduction } from './contents.js';
 import { addressOf } from './markdown.js';
+import { indexMenu, pagesMenu } from './menus.js';
 import { frontPage, manualPage } from './pages.js';
 
 const METHODS = ['japanese', 'pinyin', 'hangul', 'accents'];
 
-async function bundles(menu) {
+async function bundles(menus) {
   const { outputFiles } = await build({
     entryPoints: [
       { in: 'demo/front.ts', out: 'front' },
@@ -19,7 +20,7 @@ async function bundles(menu) {
       })),
       ...['front', 'manual', 'frame'].map((name) => ({ in: `demo/styles/${name}.css`, out: name })),
     ],
-    define: { MANUAL: JSON.stringify(JSON.stringify(menu)) },
+    define: { MENUS: JSON.stringify(JSON.stringify(menus)) },
     bundle: true,
     splitting: true,
     minify: true,
@@ -39,7 +40,7 @@ export async function siteFiles() {
   const groups = readContents();
   const pages = groups.flatMap((group) => group.pages);
   return new Map([
-    ...(await bundles(menuOf(groups))),
+    ...(await bundles({ contents: pagesMenu(groups), index: indexMenu(groups) })),
     ['icon.svg', readFileSync('demo/icon.svg')],
     ['index.html', frontPage(groups, readIntroduction())],
     ...pages.map((page) => [page.address, manualPage(groups, page)]),

@@ -50,23 +50,28 @@ function relink(tokens, path) {
 function anchor(tokens) {
   const [headings, rows] = [new GithubSlugger(), new GithubSlugger()];
   const sections = [];
-  const names = [];
+  /** The names that tables define, and those that the text only mentions. */
+  const [names, mentions] = [[], []];
+  const codesIn = ({ children }) => children.filter(({ type }) => type === 'code_inline');
+  let kind;
   tokens.forEach((token, at) => {
-    if (token.type === 'heading_open' && token.tag !== 'h1') {
+    if (token.type === 'heading_open') {
       const label = textOf(tokens[at + 1]);
       token.attrSet('id', headings.slug(label));
       sections.push({ label, id: token.attrGet('id'), isMain: token.tag === 'h2' });
-    } else if (token.type === 'tr_open' && tokens[at + 1].type === 'td_open') {
-      const codes = tokens[at + 2].children.filter(({ type }) => type === 'code_inline');
-      if (codes[0] !== tokens[at + 2].children[0] || !codes[0]) return;
-      token.attrSet('id', `row-${rows.slug(codes[0].content.split('(')[0])}`);
-      const section = sections.at(-1)?.label;
-      names.push(
-        ...codes.map(({ content }) => ({ label: content, id: token.attrGet('id'), section })),
-      );
+    } else if (token.type === 'thead_open') {
+      kind = textOf(tokens[at + 3]);
+    } else if (token.type === 'tr_open' && tokens[at + 2].children[0]?.type === 'code_inline') {
+      if (tokens[at + 1].type === 'th_open') return;
+      const codes = codesIn(tokens[at + 2]).map(({ content }) => content);
+      token.attrSet('id', `row-${rows.slug(codes[0].split('(')[0])}`);
+      names.push(...codes.map((name) => ({ name, kind, id: token.attrGet('id') })));
+    } else if (token.type === 'inline') {
+      const id = sections.at(-1)?.id;
+      mentions.push(...codesIn(token).map(({ content }) => ({ name: content, id })));
     }
   });
-  return { sections, names };
+  return { sections, names, mentions };
 }
 
 /** A phone shows a row as a list, where each cell needs its column's heading. */
@@ -82,11 +87,36 @@ function labelCells(tokens) {
   });
 }
 
-export function renderPage(path) {
-  const [, title, , ...tokens] = parse(path);
+function render(tokens, path) {
   const files = relink(tokens, path);
   const anchors = anchor(tokens);
   labelCells(tokens);
-  const html = markdown.renderer.render(tokens, markdown.options, {});
-  return { title: textOf(title), html, files, ...anchors };
+  return {
+    files,
+    ...anchors,
+    html: (...range) => markdown.renderer.render(tokens.slice(...range), markdown.options, {}),
+  };
+}
+
+/** A page begins with its title. A comment of `keywords:` gives the search words that its headings lack. */
+export function renderPage(path) {
+  const [, title, , ...tokens] = parse(path);
+  const { html, ...rest } = render(tokens, path);
+  const lead = tokens[0].type === 'paragraph_open' ? 3 : 0;
+  const [, keywords] = /<!-- keywords: (.*) -->/.exec(readFileSync(path, 'utf8')) ?? [];
+  return {
+    title: textOf(title),
+    lead: html(0, lead),
+    body: html(lead),
+    keywords: keywords?.split(', ') ?? [],
+    ...rest,
+  };
+}
+
+/** One section of a file, with its heading. */
+export function renderSection(path, title) {
+  const tokens = parse(path);
+  const start = tokens.findIndex((_, at) => tokens[at + 1]?.content === title);
+  const end = tokens.findIndex(({ type }, at) => at > start && type === 'heading_open');
+  return render(tokens.slice(start, end), path).html();
 }

@@ -1,7 +1,7 @@
 // The markup around the manual's pages and the editor.
 import { readFileSync } from 'node:fs';
 import { examplesFor, renderExample } from './examples.js';
-import { escapeHtml, renderInline } from './markdown.js';
+import { escapeHtml, renderInline, renderSection } from './markdown.js';
 
 const each = (list, render) => list.map(render).join('');
 
@@ -21,6 +21,7 @@ export function frontPage(groups, introduction) {
   const main = fill('demo/front.html', {
     introduction: renderInline(introduction),
     editor: readFileSync('demo/notes/notes.html', 'utf8'),
+    about: each(['Install', 'Figures and limits'], (title) => renderSection('README.md', title)),
     contents: each(groups, ({ title, pages }) => `<h2>${title}</h2><ul>${each(pages, card)}</ul>`),
   });
   return layout('appkit-elements', 'front', main);
@@ -36,15 +37,15 @@ function sidebar(groups, current) {
 
 export function manualPage(groups, page) {
   const examples = examplesFor(page.address);
-  const above = `<p class="note">Each example runs the code that it shows. Paste that into a page with a
-    <a href="guide.html">bundler</a>, or after the <a href="frameworks.html#no-build">import map</a>.</p>
-    <h2 id="examples" class="unseen">Examples</h2>
+  const overview = examples.length &&
+    !page.body.startsWith('<h2') && { id: 'overview', label: 'Overview' };
+  const above = `<h2 id="examples" class="unseen">Examples</h2>
     ${each(examples, renderExample)}
-    <h2 id="overview">Overview</h2>`;
-  const sections = [
-    ...(examples.length ? [{ id: 'overview', label: 'Overview' }] : []),
-    ...page.sections.filter(({ isMain }) => isMain),
-  ];
+    <p class="note">An example runs the code that it shows, centred and with this site's plain buttons
+    and fields. Paste it into a page with a <a href="guide.html">bundler</a>, or after the
+    <a href="frameworks.html#no-build">import map</a>.</p>
+    ${overview ? '<h2 id="overview">Overview</h2>' : ''}`;
+  const sections = [overview, ...page.sections.filter(({ isMain }) => isMain)].filter(Boolean);
   const links = each(sections, ({ id, label }) => `<a href="#${id}">${escapeHtml(label)}</a>`);
   // The manual is in English, whichever direction its examples are tried in.
   const main = `<div class="columns">
@@ -52,8 +53,9 @@ export function manualPage(groups, page) {
     <main id="main" dir="ltr">
       <h1>${escapeHtml(page.title)}</h1>
       ${sections.length > 1 ? `<nav class="sections" aria-label="On this page">${links}</nav>` : ''}
+      <div class="prose lead">${page.lead}</div>
       ${examples.length ? above : ''}
-      <div class="prose">${page.html}</div>
+      <div class="prose">${page.body}</div>
     </main>
   </div>`;
   return layout(`${page.title} · appkit-elements`, 'manual', main);

@@ -16,6 +16,8 @@ export const listStyles = css`
     overflow: hidden;
     line-height: 1.6;
     text-overflow: ellipsis;
+    /* A label keeps its own script's order of signs. */
+    unicode-bidi: plaintext;
   }
   small {
     color: ${secondaryText};

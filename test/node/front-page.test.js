@@ -12,7 +12,7 @@ async function openEditor(t) {
   const folder = mkdtempSync(join(tmpdir(), 'notes-'));
   t.after(() => rmSync(folder, { recursive: true }));
   const page = await visit(t, '/', { downloadBehavior: { policy: 'allow', downloadPath: folder } });
-  await page.waitForSelector('ns-window[label=Welcome] .text:focus');
+  await page.waitForSelector('.chain ::-p-text(Welcome)');
 
   /** The text of the file that `save` downloads. */
   const downloaded = async (name, save) => {

@@ -61,7 +61,7 @@ test('every page fits a phone under a low header, warns of nothing, and runs the
       header: document.querySelector('.masthead').offsetHeight,
       fetched: performance.getEntries().filter((entry) => entry.name.endsWith('.bin')),
       examples: [...document.querySelectorAll('.example')].map((example) => [
-        example.querySelector('code').textContent,
+        example.querySelector('pre code').textContent,
         example.querySelector('iframe').srcdoc.split('<body>')[1],
       ]),
     }));
@@ -104,6 +104,26 @@ test('the search finds a page, a section and a name, from the editor and from an
   await find('levelsOfUndo', 'commands.html#row-levelsofundo');
 });
 
+test('the search leads a newcomer’s words to their pages', async (t) => {
+  const page = await visit(t, '/site/guest.html');
+  const WANTED = {
+    install: 'Install',
+    menu: 'Menus',
+    react: 'React Frameworks',
+    'dark mode': 'Dark mode Theming',
+    'command palette': 'Command palette Menu search',
+    defineCommands: 'defineCommands Commands',
+    'ns-spacer': '<ns-spacer> Toolbar',
+  };
+  for (const [query, first] of Object.entries(WANTED)) {
+    await press(page, 'Mod+k');
+    await page.keyboard.type(query);
+    const row = await page.$eval('#search >>> [part~=highlighted]', (each) => each.innerText);
+    assert.equal(row.trim().replace(/\s+/g, ' '), first);
+    await press(page, 'Escape');
+  }
+});
+
 test('theme, accent and direction reach the examples, and last from page to page', async (t) => {
   const page = await visit(t, '/site/toolbar.html');
   const look = async (example) =>
@@ -124,6 +144,12 @@ test('theme, accent and direction reach the examples, and last from page to page
   await Promise.all([page.waitForNavigation(), page.click('.sidebar [href="window.html"]')]);
   assert.deepEqual(await look('panel'), ['dark', '#17753f', 'rtl']);
   await assertAccessible(page, 'body');
+
+  await page.focus('#appearance-button');
+  await press(page, 'Enter', 'l', 'i', 'Enter');
+  await page.waitForSelector('[data-theme=light]');
+  await page.goBack();
+  await page.waitForSelector('[data-theme=light] #example-folding');
 });
 
 test('a page of the manual is accessible on a phone, with its menu open', async (t) => {
