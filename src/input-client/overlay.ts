@@ -87,9 +87,10 @@ export class Overlay {
     const style = getComputedStyle(isAmidValue ? field : caretBox(field)[1]);
     const names = isAmidValue ? [...TEXT_STYLES, 'padding'] : TEXT_STYLES;
     const look = names.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';');
-    this.#frame = this.#measure();
     this.#stops = [whenGone(this.#visible, gone)];
+    // Shown first, since what has no box has no zoom either.
     showFloating(mirror);
+    this.#frame = this.#measure();
 
     // Unlike `color`, the fill reaches the placeholder too.
     const fill = isAmidValue && { '-webkit-text-fill-color': 'transparent' };
