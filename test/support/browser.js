@@ -55,7 +55,9 @@ export async function press(page, ...chords) {
 
 export async function assertAccessible(page, selector) {
   if (!(await page.evaluate(() => 'axe' in window))) {
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+    await page.addScriptTag({
+      path: createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+    });
   }
   const violations = await page.evaluate(async (scope) => {
     // An editor's caret blinks for ever.

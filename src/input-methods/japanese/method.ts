@@ -5,6 +5,7 @@ import {
   type UserDictionary,
   userDictionaryOf,
 } from '../memory/user-dictionary.js';
+import { MOVES } from '../moves.js';
 import type { Candidate, Handled, InputClient } from '../protocol.js';
 import { Conversion } from './conversion.js';
 import { Converter, isWorthLearning } from './converter.js';
@@ -12,13 +13,6 @@ import { casesOf, toFullWidth, toHalfWidthKatakana, toKatakana } from './forms.j
 import { learnPhrase, predict } from './predictions.js';
 import { Reading, spellReading } from './reading.js';
 import { prefetch } from './vocabulary.js';
-
-const MOVES: Record<string, number> = {
-  moveLeft: -1,
-  moveRight: 1,
-  moveToBeginningOfLine: -Infinity,
-  moveToEndOfLine: Infinity,
-};
 
 /** The forms that a function key steps through, from a clause's kana and the keys that typed them. */
 const FORMS: Record<string, (kana: string, keys: string) => string[]> = {

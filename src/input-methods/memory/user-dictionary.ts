@@ -63,7 +63,9 @@ export function userDictionaryOf(
     remove(reading, text) {
       const entry = entryOf(reading, text);
       memory.change((contents) => {
-        contents.words = without(contents.words, entry);
+        const others = without(contents.words, entry);
+        if (others.length === contents.words.length) return;
+        contents.words = others;
         // What was learned with the word would go on offering it.
         for (const learned of [contents.choices, contents.phrases])
           for (const [key, value] of learned) if (value.includes(entry[1])) learned.delete(key);

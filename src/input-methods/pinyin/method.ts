@@ -6,6 +6,7 @@ import {
   type UserDictionary,
   userDictionaryOf,
 } from '../memory/user-dictionary.js';
+import { MOVES } from '../moves.js';
 import type { Candidate, Handled, InputClient } from '../protocol.js';
 import { isPunctuation, punctuate } from './punctuation.js';
 import { type Offer, Ranker } from './ranker.js';
@@ -16,13 +17,6 @@ export interface PinyinInputMethod extends LearningInputMethod {
   /** Whether keys go to the field as they are. A tap of Shift changes it. */
   isLatin: boolean;
 }
-
-const MOVES: Record<string, number> = {
-  moveLeft: -1,
-  moveRight: 1,
-  moveToBeginningOfLine: -Infinity,
-  moveToEndOfLine: Infinity,
-};
 
 /** The keys of a pinyin input method. */
 export class PinyinMethod implements PinyinInputMethod {
