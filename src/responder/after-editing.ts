@@ -14,7 +14,7 @@ export function afterEditing(validate: () => void, queriesInPass: () => number):
   let timer: number | undefined;
   let waiting: 'for-editors' | 'for-rest' | null = null;
   let isTyping = false;
-  /** Whether anything has shown since a key last came up. In an editor that draws its own text, nothing does. */
+  /** Whether anything has shown since a key last went down or up. In an editor that draws its own text, nothing does. */
   let hasEffect = false;
   /** When the last pass ran, if it was for typing. */
   let typedAt = -Infinity;
@@ -44,6 +44,8 @@ export function afterEditing(validate: () => void, queriesInPass: () => number):
 
   const stop = listenEverywhere(
     {
+      // What the last key showed may have come after its release.
+      keydown: () => void (hasEffect = false),
       keyup: ({ key = '', ctrlKey, metaKey }) => {
         const types = /^(.|Backspace|Delete|Shift|Process)$/u.test(key) && !ctrlKey && !metaKey;
         if (!hasEffect || (!types && waiting === 'for-rest')) after(types);

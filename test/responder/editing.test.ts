@@ -245,4 +245,27 @@ describe('validation', () => {
     await until(() => seen.at(-1) === 1);
     expect(seen.filter((each) => each === 2)).to.have.length(1);
   });
+
+  itInChromium(
+    'an EditContext',
+    'runs for a silent key, though the last one’s selection came late',
+    async () => {
+      const { editor, tool } = await render(
+        '<div id="editor">text</div><ns-action-cell id="tool" action="save">Save</ns-action-cell>',
+      );
+      const context = (editor.editContext = new EditContext());
+      let passes = 0;
+      const validateMenuItem = () => ++passes && context.text !== '';
+      addResponder(editor, { save() {}, validateMenuItem });
+      await click(editor);
+      await press('End');
+      await until(() => passes);
+      // As an editor does that draws its caret in the next frame.
+      passes = 0;
+      document.dispatchEvent(new Event('selectionchange'));
+      await until(() => passes);
+      await type('s');
+      await until(() => tool.isEnabled);
+    },
+  );
 });
