@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { press } from './browser.js';
+import { press } from '../../support/browser.js';
 
 /** Waits until the first element that matches has this value of a property. */
 const has = (page, selector, property, value) =>

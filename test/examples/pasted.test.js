@@ -5,12 +5,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { test } from 'node:test';
 import { examplesFor } from '../../scripts/site/examples.js';
-import { codeBlocks } from '../examples/support/site.js';
 import { assertAccessible, startBrowser } from '../support/browser.js';
-import { PROMISES } from '../support/promises.js';
+import { PROMISES } from './support/promises.js';
+import { codeBlocks } from './support/site.js';
 
 const [importMap] = codeBlocks('docs/frameworks.md', 'html');
-// The guide, the frameworks' quotes and the editors' recipes need other packages. test:examples runs them.
+// The guide, the frameworks' quotes and the editors' recipes need other packages, and have tests of their own.
 const PAGES = [
   'README.md',
   ...readdirSync('docs')
