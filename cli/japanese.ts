@@ -33,6 +33,10 @@ export interface Source {
   notices: string[];
 }
 
+/** Whether a reading is kana, or one of the marks that romaji has a key for. */
+export const isTypeable = (reading: string): boolean =>
+  /^([ぁ-ゖー]+|[、。「」・？！])$/.test(reading);
+
 function addPredictions(words: Map<string, string[]>, source: Source): void {
   const groups = new Map<string, [cost: number, word: (typeof PHRASES)[number]][]>();
   for (const entry of source.entries) {

@@ -1,7 +1,7 @@
 // Reads Mozc's `src/data/dictionary_oss`.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Entry, Source } from './japanese.js';
+import { type Entry, isTypeable, type Source } from './japanese.js';
 import { InputError, readLines, readText } from './lines.js';
 
 // Classes are known by their names, since their numbers differ between Mozc's versions.
@@ -14,6 +14,7 @@ const STEM = /^接頭詞|,(未然|連用|仮定|体言接続|ガル|命令)[^,]*
 
 const quoted = (text: string): string => JSON.stringify(text.slice(0, 40));
 const isCount = (text = ''): boolean => /^\d{1,5}$/.test(text);
+const isCost = (text: string): boolean => /^-?\d{1,5}$/.test(text);
 
 function readClasses(path: string): string[] {
   const names: string[] = [];
@@ -40,7 +41,7 @@ function readConnections(path: string, classes: number): Int32Array {
   readLines(
     path,
     (line) => {
-      if (!/^-?\d{1,5}$/.test(line)) return `expected a whole number, and found ${quoted(line)}.`;
+      if (!isCost(line)) return `expected a whole number, and found ${quoted(line)}.`;
       if (count < 0 && +line !== classes) return `${line} classes, where id.def has ${classes}.`;
       if (count === costs.length) return `more than the ${costs.length} costs that were expected.`;
       if (count >= 0) costs[count] = +line;
@@ -69,10 +70,10 @@ function readWords(path: string, names: string[], add: (entry: Entry) => void): 
     const unknown = [left!, right!].find((id) => !isCount(id) || +id >= names.length);
     if (unknown !== undefined)
       return `${quoted(unknown)} is no class: id.def has 0 to ${names.length - 1}.`;
-    if (!/^-?\d{1,5}$/.test(cost!)) return `the cost ${quoted(cost!)} is not a whole number.`;
+    if (!isCost(cost!)) return `the cost ${quoted(cost!)} is not a whole number.`;
 
     // Digits are read by rule, a mark is a misspelling or a postal code, and commas part our fields.
-    if (!/^([ぁ-ゖー]+|[、。「」・？！])$/.test(reading) || mark || text.includes(',')) return;
+    if (!isTypeable(reading) || mark || text.includes(',')) return;
     const [before, after] = [names[+left!]!, names[+right!]!];
     const joins = joinOf(text, before, after);
     add({

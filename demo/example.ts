@@ -8,20 +8,15 @@ import { attributeIn, type Target, withAttribute } from './attributes.js';
 for (const [name, language] of Object.entries({ css, javascript, xml }))
   hljs.registerLanguage(name, language);
 
-const IMPORTS = Object.fromEntries([
-  ['appkit-elements', './library/index.js'],
-  ...['japanese', 'pinyin', 'hangul', 'accents'].map((name) => [
-    `appkit-elements/input-methods/${name}`,
-    `./library/${name}.js`,
-  ]),
-]);
+/** Where the library's entries are on the site, as an import map in JSON. The build fills it in. */
+declare const IMPORT_MAP: string;
 
 /** An empty page but for the import map, and a stylesheet that centres what is in it. */
 function pageAround(source: string): string {
   const attributes = appearance().map(([name, value]) => `${name}="${value}"`);
   return `<!doctype html><html lang="en" ${attributes.join(' ')}>
     <link rel="stylesheet" href="frame.css">
-    <script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
+    <script type="importmap">${IMPORT_MAP}</script>
     <body>${source}`;
 }
 

@@ -1,4 +1,6 @@
 import { type MenuItemData, type NSMenu, type NSMenuSearch, setStrings } from '../src/index.js';
+import { displayShortcut } from '../src/keys/display.js';
+import { parseShortcut } from '../src/keys/parse.js';
 import { startAppearance } from './appearance.js';
 import { byId } from './dom.js';
 
@@ -24,7 +26,7 @@ export function startMasthead(): void {
   }
 
   const button = byId('search-button');
-  const isApple = /^(Mac|iP)/.test(navigator.platform);
-  button.querySelector('kbd')!.textContent = isApple ? '⌘K' : 'Ctrl+K';
-  button.addEventListener('click', () => byId<NSMenuSearch>('search').show());
+  const search = byId<NSMenuSearch>('search');
+  button.querySelector('kbd')!.textContent = displayShortcut(parseShortcut(search.shortcut));
+  button.addEventListener('click', () => search.show());
 }

@@ -1,6 +1,6 @@
 // Each source gives words as `{ text, syllables, frequency }`.
 import { pinyin, polyphonic } from 'pinyin-pro';
-import { SYLLABLES } from './ours.js';
+import { normalize, SYLLABLES } from './ours.js';
 import { readList, readSource } from './read.js';
 
 /** Most of jieba's words have the placeholder frequency of 3 or less. Of those, the pairs stay. */
@@ -72,7 +72,7 @@ export function androidWords() {
   const words = new Map();
   for (const [, key, list] of bundle.matchAll(/(?:^|`)([a-z]+) ([^\0-~]\S*\d)(?=$|`)/gm)) {
     for (const [, text, count] of list.matchAll(/(?<=^|\d)([一-鿿]+)(\d+)/g)) {
-      const syllables = spelledOut(key.replace(/([ln])ue/g, '$1ve'), [...text]);
+      const syllables = spelledOut(normalize(key), [...text]);
       if (syllables) words.set(`${text} ${key}`, { text, syllables, frequency: Number(count) });
     }
   }

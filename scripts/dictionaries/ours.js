@@ -29,9 +29,11 @@ export const {
   filesOf,
   initialsKeyOf,
   install,
+  isTypeable,
   japaneseFiles,
   keyOf,
   LONGEST_READING,
+  normalize,
   SYLLABLES,
   toHiragana,
 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -6,21 +6,28 @@ import { addressOf } from './markdown.js';
 import { indexMenu, pagesMenu } from './menus.js';
 import { frontPage, manualPage } from './pages.js';
 
-const METHODS = ['japanese', 'pinyin', 'hangul', 'accents'];
+/** The entries that examples can import. */
+const LIBRARY = [
+  { name: 'appkit-elements', source: 'src/index.ts', out: 'library/index' },
+  ...['japanese', 'pinyin', 'hangul', 'accents'].map((method) => ({
+    name: `appkit-elements/input-methods/${method}`,
+    source: `src/input-methods/${method}/index.ts`,
+    out: `library/${method}`,
+  })),
+];
+const imports = Object.fromEntries(LIBRARY.map(({ name, out }) => [name, `./${out}.js`]));
+
+const asJsonText = (value) => JSON.stringify(JSON.stringify(value));
 
 async function bundles(menus) {
   const { outputFiles } = await build({
     entryPoints: [
       { in: 'demo/front.ts', out: 'front' },
       { in: 'demo/manual.ts', out: 'manual' },
-      { in: 'src/index.ts', out: 'library/index' },
-      ...METHODS.map((name) => ({
-        in: `src/input-methods/${name}/index.ts`,
-        out: `library/${name}`,
-      })),
+      ...LIBRARY.map(({ source, out }) => ({ in: source, out })),
       ...['front', 'manual', 'frame'].map((name) => ({ in: `demo/styles/${name}.css`, out: name })),
     ],
-    define: { MENUS: JSON.stringify(JSON.stringify(menus)) },
+    define: { MENUS: asJsonText(menus), IMPORT_MAP: asJsonText({ imports }) },
     bundle: true,
     splitting: true,
     minify: true,

@@ -53,7 +53,7 @@ export function manualPage(groups, page) {
     <main id="main" dir="ltr">
       <h1>${escapeHtml(page.title)}</h1>
       ${sections.length > 1 ? `<nav class="sections" aria-label="On this page">${links}</nav>` : ''}
-      <div class="prose lead">${page.lead}</div>
+      <div class="prose">${page.lead}</div>
       ${examples.length ? above : ''}
       <div class="prose">${page.body}</div>
     </main>

@@ -14,9 +14,7 @@ function* shownIn(parent: Element): Generator<HTMLElement> {
 function isTabStop(element: HTMLElement): boolean {
   const own = membersOf(element);
   const isEditor = own.isContentEditable && own.hasAttribute('contenteditable');
-  const isReachable = own.hasAttribute('tabindex')
-    ? own.tabIndex >= 0
-    : own.tabIndex >= 0 || isEditor;
+  const isReachable = own.tabIndex >= 0 || (isEditor && !own.hasAttribute('tabindex'));
   return (
     isReachable &&
     !own.matches(':disabled, a:not([href], [tabindex])') &&

@@ -17,10 +17,15 @@ const EDITS: Record<string, [inputType: string, command: string]> = {
   Delete: ['deleteContentForward', 'forwardDelete'],
 };
 
+/** Offers a key to the field's editor, if it has one. Returns whether the key is left to us. */
+const isLeftToUs = (field: HTMLElement, event: KeyboardEvent): boolean =>
+  field === activeElement() && (showsOwnValue(field) || offerToEditor(field, event));
+
 /** Does what the editor or the browser would have done. */
-export function replayKey(field: HTMLElement, event: KeyboardEvent, text: string): void {
+export function replayKey(field: HTMLElement, event: KeyboardEvent): void {
+  const text = typedText(event);
   if (text) return void insertInto(field, text);
-  if (field !== activeElement() || !(showsOwnValue(field) || offerToEditor(field, event))) return;
+  if (!isLeftToUs(field, event)) return;
   const direction = /^Arrow(Left|Right)$/.exec(event.key)?.[1];
   const [inputType, command] = EDITS[event.key] ?? [];
   if (direction) getSelection()!.modify('move', direction.toLowerCase(), 'character');
@@ -30,8 +35,7 @@ export function replayKey(field: HTMLElement, event: KeyboardEvent, text: string
 
 /** Moves focus, and presses the keys that came `after` the Tab wherever that lands. */
 export function replayTab(field: HTMLElement, tab: KeyboardEvent, after: KeyboardEvent[]): void {
-  if (field === activeElement() && (showsOwnValue(field) || offerToEditor(field, tab)))
-    nextTabStop(field, tab.shiftKey)?.focus();
+  if (isLeftToUs(field, tab)) nextTabStop(field, tab.shiftKey)?.focus();
   for (const event of after) {
     const target = activeElement() ?? field;
     const { key, code, shiftKey, type } = event;
@@ -39,6 +43,6 @@ export function replayTab(field: HTMLElement, tab: KeyboardEvent, after: Keyboar
     if (type !== 'keydown' || !target.dispatchEvent(new KeyboardEvent(type, init))) continue;
     const next = textFieldOf(target);
     if (code === 'Tab') nextTabStop(target, shiftKey)?.focus();
-    else if (next && isWritable(next)) replayKey(next, event, typedText(event));
+    else if (next && isWritable(next)) replayKey(next, event);
   }
 }

@@ -164,7 +164,7 @@ export class Session {
     const { client } = this;
     if (event.code === 'Tab') return replayTab(client.field, event, this.#queue.splice(0));
     client.isInserting = true;
-    replayKey(client.field, event, typedText(event));
+    replayKey(client.field, event);
     client.isInserting = false;
   }
 

@@ -7,7 +7,7 @@ import { isNumber, numerals } from './numerals.js';
 export const COST_STEP = 200;
 export const LOWEST_COST = -17_000;
 /** The class of numbers, from format 2 on. */
-export const NUMBER = 2;
+const NUMBER = 2;
 const NUMBER_COST = 2000;
 
 /** Readings of one kana share a piece, so that each position in a phrase needs just one other. */

@@ -8,7 +8,7 @@ import { splitSyllables, SYLLABLES } from './syllables.js';
 /** A word of the user's own is as likely as a common one. */
 const OWN_COST = 9000;
 
-export type OwnWord = FullWord & CostedWord & { keys: string };
+type OwnWord = FullWord & CostedWord & { keys: string };
 type ByInitials = Map<string, OwnWord[]>;
 
 /** By the list that each was made from. A memory replaces its lists whenever it reads them anew. */
